@@ -33,6 +33,16 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['components/**', 'app/**'], ...reactHooks.configs.flat.recommended },
+  {
+    files: ['components/**', 'app/**'],
+    ignores: ['components/site/site-link.tsx'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: "JSXOpeningElement[name.name='a']", message: 'Use SiteLink, which knows the base path.' },
+      ],
+    },
+  },
   forbidImports(['components/**'], ['app', 'tools']),
   forbidImports(['runtime/**'], ABOVE_RUNTIME, HOST_PACKAGES),
   forbidImports(['runtime/crt/**'], [...ABOVE_RUNTIME, 'intime', 'toolchain'], HOST_PACKAGES),

@@ -1,6 +1,10 @@
+const basePath = process.env.RUNREF_BASE_PATH ?? '';
+
 /** @type {import('next').NextConfig} */
 export default {
   output: 'export',
+  basePath,
+  env: { RUNREF_BASE_PATH: basePath },
   // Folders with an index.html work on any static host.
   trailingSlash: true,
   // `npm run typecheck` does this; the build need not do it again.

@@ -2,6 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from './tools/browser';
 
 const PORT = 4317;
+/** A server that is already running, such as `npm run dev`. Without it the tests build and serve the site. */
+const runningSite = process.env.RUNREF_URL;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -12,9 +14,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
-    baseURL: `http://127.0.0.1:${PORT}`,
+    baseURL: runningSite ?? `http://127.0.0.1:${PORT}`,
     permissions: ['clipboard-read', 'clipboard-write'],
     launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
   },
-  webServer: { command: `node bin/runref.mjs serve --port ${PORT}`, port: PORT, timeout: 1_800_000, stdout: 'pipe' },
+  webServer: runningSite
+    ? undefined
+    : { command: `node bin/runref.mjs serve --port ${PORT}`, port: PORT, timeout: 1_800_000, stdout: 'pipe' },
 });

@@ -8,6 +8,7 @@ import type { ReactNode } from 'react';
 import { OpenedLinkProvider } from '../components/links/opened-link';
 import { AssetsProvider } from '../components/runner/assets-context';
 import { SiteFooter, SiteHeader } from '../components/site/chrome';
+import { RELOAD_ON_EVENT } from '../components/site/dev-reload';
 import { APPLY_STORED_THEME } from '../components/site/theme';
 import { siteData } from './built-data';
 
@@ -23,6 +24,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
     <html lang="en" suppressHydrationWarning>
       <head>
         <script dangerouslySetInnerHTML={{ __html: APPLY_STORED_THEME }} />
+        {process.env.NODE_ENV === 'development' && <script dangerouslySetInnerHTML={{ __html: RELOAD_ON_EVENT }} />}
       </head>
       <body>
         <SiteHeader sections={sections} />

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CACHE } from './paths';
+import { CACHE, shown } from './paths';
 
 export function hashOf(parts: Iterable<string | Uint8Array>): string {
   const hash = createHash('sha256');
@@ -10,7 +10,7 @@ export function hashOf(parts: Iterable<string | Uint8Array>): string {
 }
 
 export function hashOfFiles(paths: string[]): string {
-  return hashOf(paths.flatMap((path) => [path, readFileSync(path)]));
+  return hashOf(paths.flatMap((path) => [shown(path), readFileSync(path)]));
 }
 
 /** Another process may be writing the same file, so it appears whole or not at all. */

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
+import { SiteLink } from '../site/site-link';
 import type { Concept } from './concept';
 import styles from './diagram.module.css';
 import { childrenOf, FAMILIES, pageOf, type Family } from './families';
 
 function Box({ concept }: { concept: Concept }): ReactNode {
   return (
-    <a href={pageOf(concept)} className={styles.box}>
+    <SiteLink href={pageOf(concept)} className={styles.box}>
       <strong>{concept.name}</strong> <span>{concept.adds}</span>
-    </a>
+    </SiteLink>
   );
 }
 

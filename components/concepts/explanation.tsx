@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { SiteLink } from '../site/site-link';
 import { argumentsOf, failedConstraint, levelsOf, questionOf, type Answers, type Level, type Subject } from './answers';
 import { codeOf, type Concept } from './concept';
 import styles from './explanation.module.css';
@@ -73,7 +74,7 @@ export function Explanation({ concept, subject, answers, children }: Explanation
         requirements
       )}
       <div className={styles.actions}>
-        <a href={pageOf(concept)}>About {concept.name}</a>
+        <SiteLink href={pageOf(concept)}>About {concept.name}</SiteLink>
         {children}
       </div>
     </section>

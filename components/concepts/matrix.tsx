@@ -1,6 +1,7 @@
 import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useIsInteractive } from '../example/toolbar';
 import { share } from '../links/share';
+import { SiteLink } from '../site/site-link';
 import { isYes, questionOf, type MatrixRow } from './answers';
 import styles from './concepts.module.css';
 import { Explanation } from './explanation';
@@ -104,7 +105,7 @@ export function Matrix({ family, rows }: MatrixProps): ReactNode {
               <th scope="col">Type</th>
               {concepts.map((concept) => (
                 <th key={concept.name} scope="col">
-                  <a href={pageOf(concept)}>{concept.name}</a>
+                  <SiteLink href={pageOf(concept)}>{concept.name}</SiteLink>
                 </th>
               ))}
             </tr>

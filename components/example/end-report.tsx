@@ -3,6 +3,7 @@ import { errnoMessage, errnoName } from '../../runtime/crt/errno/codes';
 import type { EndEvent, Status } from '../../runtime/machine/events';
 import { hex32, type Fault } from '../../runtime/machine/faults';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
+import { SiteLink } from '../site/site-link';
 import type { Draft } from './example-data';
 import styles from './output.module.css';
 
@@ -21,7 +22,10 @@ export function FaultReport({ fault: { kind, title, detail, line } }: { fault: F
         {title}
         {line !== undefined && ` on line ${line}`}.
       </strong>{' '}
-      {detail} {kind === 'invalid-parameter' && <a href="/crt/parameter-validation/">How parameter validation works</a>}
+      {detail}{' '}
+      {kind === 'invalid-parameter' && (
+        <SiteLink href="/crt/parameter-validation/">How parameter validation works</SiteLink>
+      )}
     </p>
   );
 }

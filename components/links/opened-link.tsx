@@ -1,5 +1,6 @@
 'use client';
 import { createContext, useContext, useEffect, useState, type ReactNode } from 'react';
+import { SiteLink } from '../site/site-link';
 import type { LinkState } from './link-format';
 import { isStateLink } from './link-prefix';
 import styles from './opened-link.module.css';
@@ -21,7 +22,7 @@ async function open(fragment: string): Promise<OpenedLink> {
     problem: (
       <>
         This link is for an example that is not on this page.{' '}
-        {rescue && <a href={rescue}>Open its code in the playground.</a>}
+        {rescue && <SiteLink href={rescue}>Open its code in the playground.</SiteLink>}
       </>
     ),
   };

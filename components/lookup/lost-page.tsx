@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { SiteLink } from '../site/site-link';
 import styles from './lookup.module.css';
 import { Suggestions } from './suggestions';
 
@@ -9,8 +10,9 @@ export function LostPage({ title, from }: { title: string; from: 'query' | 'path
       <h1>{title}</h1>
       <Suggestions from={from} />
       <p>
-        Type a name in the box above; browse <a href="/crt/">the C runtime</a>, <a href="/cpp/">C++ ranges</a> or{' '}
-        <a href="/intime/">INtime</a>; or try your own code in <a href="/playground/">the playground</a>.
+        Type a name in the box above; browse <SiteLink href="/crt/">the C runtime</SiteLink>,{' '}
+        <SiteLink href="/cpp/">C++ ranges</SiteLink> or <SiteLink href="/intime/">INtime</SiteLink>; or try your own
+        code in <SiteLink href="/playground/">the playground</SiteLink>.
       </p>
     </main>
   );

@@ -1,5 +1,7 @@
 'use client';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { withBase } from '../site/base-path';
+import { SiteLink } from '../site/site-link';
 import styles from './lookup.module.css';
 import { matchNames } from './match-names';
 import { NameLabel } from './name-label';
@@ -21,12 +23,12 @@ export function NameLookup(): ReactNode {
     const match = matches[selected];
     if (!match || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
     event.preventDefault();
-    if (event.key === 'Enter') location.assign(match.url);
+    if (event.key === 'Enter') location.assign(withBase(match.url));
     else setSelected((selected + (event.key === 'ArrowDown' ? 1 : matches.length - 1)) % matches.length);
   }
 
   return (
-    <form action="/go/" role="search" className={styles.lookup}>
+    <form action={withBase('/go/')} role="search" className={styles.lookup}>
       <input
         name="q"
         role="combobox"
@@ -57,7 +59,7 @@ export function NameLookup(): ReactNode {
         onMouseDown={(event) => event.preventDefault()}
       >
         {matches.map(({ name, target, url }, index) => (
-          <a
+          <SiteLink
             key={name + url}
             id={`${listId}-${index}`}
             href={url}
@@ -66,7 +68,7 @@ export function NameLookup(): ReactNode {
             tabIndex={-1}
           >
             <NameLabel name={name} target={target} />
-          </a>
+          </SiteLink>
         ))}
       </div>
     </form>

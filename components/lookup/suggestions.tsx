@@ -1,5 +1,7 @@
 'use client';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { withBase } from '../site/base-path';
+import { SiteLink } from '../site/site-link';
 import styles from './lookup.module.css';
 import { matchNames } from './match-names';
 import { NameLabel } from './name-label';
@@ -27,7 +29,7 @@ export function Suggestions({ from }: { from: keyof typeof READERS }): ReactNode
   const matches = Array.isArray(catalog) ? matchNames(catalog, query, SUGGESTIONS) : [];
   const destination = from === 'query' && matches[0]?.isExact ? matches[0].url : undefined;
   useEffect(() => {
-    if (destination) location.replace(destination);
+    if (destination) location.replace(withBase(destination));
   }, [destination]);
 
   if (catalog === 'failed')
@@ -44,9 +46,9 @@ export function Suggestions({ from }: { from: keyof typeof READERS }): ReactNode
       <ul className={styles.suggestions}>
         {matches.map(({ name, target, url }) => (
           <li key={name + url}>
-            <a href={url}>
+            <SiteLink href={url}>
               <NameLabel name={name} target={target} />
-            </a>
+            </SiteLink>
           </li>
         ))}
       </ul>

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { withBase } from '../site/base-path';
 import type { CatalogEntry } from '../site/site-data';
 
 /** Fetches the catalog once it is wanted. */
@@ -6,7 +7,7 @@ export function useCatalog(isWanted: boolean): CatalogEntry[] | 'failed' | undef
   const [catalog, setCatalog] = useState<CatalogEntry[] | 'failed'>();
   useEffect(() => {
     if (!isWanted) return;
-    fetch('/catalog.json')
+    fetch(withBase('/catalog.json'))
       .then((response) => response.json() as Promise<CatalogEntry[]>)
       .then(setCatalog, () => setCatalog('failed'));
   }, [isWanted]);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { SiteLink } from '../site/site-link';
 import styles from './elements.module.css';
 
 interface HeadingProps {
@@ -10,7 +11,7 @@ interface HeadingProps {
 export function AnchoredHeading({ id, as: Tag = 'h2', children }: HeadingProps): ReactNode {
   return (
     <Tag id={id} className={styles.heading}>
-      <a href={`#${id}`}>{children}</a>
+      <SiteLink href={`#${id}`}>{children}</SiteLink>
     </Tag>
   );
 }

@@ -2,12 +2,14 @@ import { runSync } from '@mdx-js/mdx';
 import type { MDXComponents } from 'mdx/types';
 import type { ComponentProps, ReactNode } from 'react';
 import * as jsxRuntime from 'react/jsx-runtime';
+import { SiteLink } from '../site/site-link';
 import { AnchoredHeading, CodeBlock, ScrollingTable } from './elements';
 
 const ELEMENTS: MDXComponents = {
   h2: (props: ComponentProps<'h2'>) => <AnchoredHeading {...props} as="h2" />,
   h3: (props: ComponentProps<'h3'>) => <AnchoredHeading {...props} as="h3" />,
   h4: (props: ComponentProps<'h4'>) => <AnchoredHeading {...props} as="h4" />,
+  a: SiteLink,
   table: ScrollingTable,
   CodeBlock,
 };

@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { cppProgram } from '../../runtime/ranges/cpp-program';
 import { problemIn, type Pipeline } from '../../runtime/ranges/pipeline';
 import { encodeLink } from '../links/link-format';
+import { SiteLink } from '../site/site-link';
 
 function programFor(pipeline: Pipeline): string | undefined {
   let code: string | undefined;
@@ -25,8 +26,8 @@ export function OpenAsCpp({ pipeline }: { pipeline: Pipeline }): ReactNode {
   const href = link?.code === code ? link?.href : undefined;
   // A new tab, so that the pipeline is still here afterward.
   return (
-    <a className="button primary" role="link" href={href} target="_blank" aria-disabled={!href}>
+    <SiteLink className="button primary" role="link" href={href} target="_blank" aria-disabled={!href}>
       Open as C++
-    </a>
+    </SiteLink>
   );
 }

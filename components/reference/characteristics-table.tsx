@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ScrollingTable } from '../mdx/elements';
 import { Mdx } from '../mdx/mdx';
 import type { PageData } from '../site/site-data';
+import { SiteLink } from '../site/site-link';
 import styles from './error-table.module.css';
 
 const INLINE = { p: ({ children }: { children?: ReactNode }): ReactNode => children };
@@ -23,7 +24,7 @@ export function CharacteristicsTable({ rows }: { rows: PageData['characteristics
       </ScrollingTable>
       <p className={styles.footnote}>
         “When” means then and only then. Runref’s tests have clang check each row against libc++. See{' '}
-        <a href="/cpp/ranges/#characteristics">what the rows mean</a>.
+        <SiteLink href="/cpp/ranges/#characteristics">what the rows mean</SiteLink>.
       </p>
     </>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Mdx } from '../mdx/mdx';
 import type { ErrorRowData } from '../site/site-data';
+import { SiteLink } from '../site/site-link';
 import { ErrorRow } from './error-row';
 import styles from './error-table.module.css';
 
@@ -29,8 +30,8 @@ export function ErrorTable({ rows }: { rows: ErrorRowData[] }): ReactNode {
       </table>
       {showHandler && (
         <p className={styles.footnote}>
-          Where the <a href="/crt/parameter-validation/">invalid parameter handler</a> is invoked, the function returns
-          only if you have installed one. By default the process ends there.
+          Where the <SiteLink href="/crt/parameter-validation/">invalid parameter handler</SiteLink> is invoked, the
+          function returns only if you have installed one. By default the process ends there.
         </p>
       )}
     </>

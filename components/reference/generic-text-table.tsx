@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ScrollingTable } from '../mdx/elements';
 import type { GenericTextRow } from '../site/site-data';
+import { SiteLink } from '../site/site-link';
 
 export function GenericTextTable({ rows }: { rows: GenericTextRow[] }): ReactNode {
   return (
@@ -24,7 +25,7 @@ export function GenericTextTable({ rows }: { rows: GenericTextRow[] }): ReactNod
           <tr key={name}>
             {[{ name, url: undefined }, ...meanings].map(({ name, url }, index) => (
               <td key={index}>
-                <code>{url ? <a href={url}>{name}</a> : name}</code>
+                <code>{url ? <SiteLink href={url}>{name}</SiteLink> : name}</code>
               </td>
             ))}
           </tr>

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { AnchoredHeading } from '../mdx/elements';
 import { Mdx } from '../mdx/mdx';
 import type { PageLink, SectionData } from '../site/site-data';
+import { SiteLink } from '../site/site-link';
 import styles from './reference.module.css';
 
 interface IndexProps {
@@ -14,7 +15,7 @@ export function PageList({ pages }: { pages: (PageLink & { summary: string })[] 
       {pages.map(({ title, url, summary }) => (
         <div key={title}>
           <dt>
-            <a href={url}>{title}</a>
+            <SiteLink href={url}>{title}</SiteLink>
           </dt>
           <dd>{summary}</dd>
         </div>
@@ -42,9 +43,9 @@ export function NameIndex({ section }: IndexProps): ReactNode {
     <>
       <nav aria-label="Letters" className={styles.letters}>
         {letters.map((letter) => (
-          <a key={letter} href={`#${letter.toLowerCase()}`}>
+          <SiteLink key={letter} href={`#${letter.toLowerCase()}`}>
             {letter}
-          </a>
+          </SiteLink>
         ))}
       </nav>
       {letters.map((letter) => (
@@ -55,7 +56,7 @@ export function NameIndex({ section }: IndexProps): ReactNode {
               .filter(({ key }) => key.startsWith(letter))
               .map(({ name, url }) => (
                 <li key={name}>
-                  <a href={url}>{name}</a>
+                  <SiteLink href={url}>{name}</SiteLink>
                 </li>
               ))}
           </ul>
@@ -70,7 +71,7 @@ export function ErrataIndex({ section: { errata } }: IndexProps): ReactNode {
     <Fragment key={index}>
       {errata[index - 1]?.page.url !== page.url && (
         <h3>
-          <a href={page.url}>{page.title}</a>
+          <SiteLink href={page.url}>{page.title}</SiteLink>
         </h3>
       )}
       <Mdx compiled={mdx} />

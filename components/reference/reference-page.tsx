@@ -4,6 +4,7 @@ import { Mdx } from '../mdx/mdx';
 import { componentsFor } from '../mdx/registry';
 import { DocsLayout } from '../site/docs-layout';
 import type { Heading, PageData, SectionData, SiteData } from '../site/site-data';
+import { SiteLink } from '../site/site-link';
 import { GenericTextTable } from './generic-text-table';
 import { PageList } from './indexes';
 import styles from './reference.module.css';
@@ -60,8 +61,8 @@ export function ReferencePage({
   return (
     <DocsLayout site={site} url={page.url} headings={[...before, ...page.headings, ...after]}>
       <nav aria-label="Breadcrumb" className={styles.breadcrumb}>
-        <a href={section.url}>{section.title}</a> /{' '}
-        <a href={`${section.url}#${page.category.key}`}>{page.category.title}</a>
+        <SiteLink href={section.url}>{section.title}</SiteLink> /{' '}
+        <SiteLink href={`${section.url}#${page.category.key}`}>{page.category.title}</SiteLink>
       </nav>
       <h1 className={syntax && styles.name}>{page.title}</h1>
       <p className="lead">{page.summary}</p>

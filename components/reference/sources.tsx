@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Mdx } from '../mdx/mdx';
 import type { PageData } from '../site/site-data';
+import { SiteLink } from '../site/site-link';
 import styles from './reference.module.css';
 
 const UCRT_SOURCE = 'https://github.com/huangqinjin/ucrt/blob/d6e817a/';
@@ -11,14 +12,14 @@ function commaSeparated(items: ReactNode[]): ReactNode[] {
 
 export function Sources({ page: { sources, basisMdx, vendor } }: { page: PageData }): ReactNode {
   const sourceLinks = sources.map((file) => (
-    <a key={file} href={UCRT_SOURCE + file}>
+    <SiteLink key={file} href={UCRT_SOURCE + file}>
       {file}
-    </a>
+    </SiteLink>
   ));
   const vendorLinks = vendor.map((url) => (
-    <a key={url} href={url}>
+    <SiteLink key={url} href={url}>
       {url.split('/').findLast(Boolean)}
-    </a>
+    </SiteLink>
   ));
   return (
     <div className={styles.sources}>

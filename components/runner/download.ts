@@ -1,3 +1,4 @@
+import { withBase } from '../site/base-path';
 import type { Download } from './protocol';
 
 const CACHE_NAME = 'runref-toolchain';
@@ -16,7 +17,7 @@ function gunzip(blob: Blob): Promise<ArrayBuffer> {
 }
 
 async function fetchCounting(url: string, onBytes: (count: number) => void): Promise<Blob> {
-  const response = await fetch(url);
+  const response = await fetch(withBase(url));
   if (response.status === 404) throw new Error('the site has been updated; press Share, then reload');
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   const chunks: Uint8Array<ArrayBuffer>[] = [];

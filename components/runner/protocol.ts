@@ -4,7 +4,8 @@ import type { RunInputs } from '../../runtime/machine/inputs';
 import type { Compilation } from '../../runtime/toolchain/compiler';
 import type { PackName } from '../../runtime/toolchain/packs';
 import type { HeaderSet } from '../../runtime/toolchain/precompiled-headers';
-import type { LibraryName, ProgramSource } from '../../runtime/toolchain/source';
+import type { ProgramSource } from '../../runtime/toolchain/source';
+import type { WorkerUrls } from './worker-urls';
 
 /** A gzipped file whose URL holds its hash. */
 export interface Download {
@@ -14,10 +15,9 @@ export interface Download {
 
 export type ToolchainDownloads = Partial<Record<PackName | HeaderSet['name'] | 'llvm', Download>>;
 
-export interface RunnerAssets {
-  runWorkers: Record<LibraryName, string>;
-  compileWorker: string;
+export interface RunnerAssets extends WorkerUrls {
   toolchain: ToolchainDownloads;
+  compilerVersion: string;
 }
 
 export interface Failure {

@@ -5,6 +5,7 @@ import { TranscriptRecorder, type Transcript } from '../../runtime/machine/trans
 import type { Compilation } from '../../runtime/toolchain/compiler';
 import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
 import type { Draft } from '../example/example-data';
+import { withBase } from '../site/base-path';
 import type { CompileProgress, CompileReply, CompileRequest, RunMessage, RunnerAssets, RunReply } from './protocol';
 import { askWorker } from './worker-pool';
 
@@ -53,7 +54,7 @@ export function compile(
 }
 
 export async function fetchProgram(url: string, signal: AbortSignal): Promise<Uint8Array> {
-  const response = await fetch(url, { signal }).catch(() => undefined);
+  const response = await fetch(withBase(url), { signal }).catch(() => undefined);
   if (response?.ok) return new Uint8Array(await response.arrayBuffer());
   throw new Error('The example could not be downloaded. Check the connection and press Run again, or reload the page.');
 }

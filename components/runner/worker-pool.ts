@@ -1,10 +1,11 @@
+import { withBase } from '../site/base-path';
 import type { Failure } from './protocol';
 
 /** At most one idle worker for each script. It is kept because starting one, above all the compiler, is slow. */
 const idle = new Map<string, Worker>();
 
 function start(url: string): Worker {
-  const worker = new Worker(url, { type: 'module' });
+  const worker = new Worker(withBase(url), { type: 'module' });
   worker.onerror = () => idle.get(url) === worker && idle.delete(url);
   return worker;
 }

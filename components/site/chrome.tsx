@@ -2,29 +2,30 @@ import type { ReactNode } from 'react';
 import { NameLookup } from '../lookup/name-lookup';
 import styles from './chrome.module.css';
 import type { SectionData } from './site-data';
+import { SiteLink } from './site-link';
 import { ThemeToggle } from './theme-toggle';
 
 export function SiteHeader({ sections }: { sections: SectionData[] }): ReactNode {
   return (
     <header className={styles.header}>
-      <a href="#content" className={styles.skip}>
+      <SiteLink href="#content" className={styles.skip}>
         Skip to the content
-      </a>
+      </SiteLink>
       <div className={styles.bar}>
-        <a href="/" className={styles.brand}>
+        <SiteLink href="/" className={styles.brand}>
           <svg viewBox="0 0 32 32" width="24" height="24" aria-hidden="true">
             <rect width="32" height="32" rx="8" fill="var(--accent)" />
             <path d="M12 9v14l12-7z" fill="var(--background)" />
           </svg>
           Runref
-        </a>
+        </SiteLink>
         <nav aria-label="Site" className={styles.links}>
           {sections.map(({ key, title, url }) => (
-            <a key={key} href={url}>
+            <SiteLink key={key} href={url}>
               {title}
-            </a>
+            </SiteLink>
           ))}
-          <a href="/playground/">Playground</a>
+          <SiteLink href="/playground/">Playground</SiteLink>
         </nav>
         <NameLookup />
         <ThemeToggle />

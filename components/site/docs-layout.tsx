@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import styles from './docs-layout.module.css';
 import { Sidebar } from './sidebar';
 import type { Heading, SiteData } from './site-data';
+import { SiteLink } from './site-link';
 
 interface DocsLayoutProps {
   site: SiteData;
@@ -22,9 +23,9 @@ export function DocsLayout({ site, url, headings, children }: DocsLayoutProps): 
         <nav aria-label="On this page" className={styles.contents}>
           <strong>On this page</strong>
           {listed.map(({ id, text, depth }) => (
-            <a key={id} href={`#${id}`} data-depth={depth}>
+            <SiteLink key={id} href={`#${id}`} data-depth={depth}>
               {text}
-            </a>
+            </SiteLink>
           ))}
         </nav>
       )}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Example } from '../example/example';
 import styles from './home.module.css';
 import type { SectionData, SiteData } from './site-data';
+import { SiteLink } from './site-link';
 
 const PAGES_SHOWN = 5;
 
@@ -9,12 +10,12 @@ function SectionCards({ section }: { section: SectionData }): ReactNode {
   return (
     <section>
       <h2>
-        <a href={section.url}>{section.title}</a>
+        <SiteLink href={section.url}>{section.title}</SiteLink>
       </h2>
       <ul className={styles.cards}>
         {section.categories.map(({ key, title, pages }) => (
           <li key={key}>
-            <a href={`${section.url}#${key}`}>
+            <SiteLink href={`${section.url}#${key}`}>
               <strong>{title}</strong>
               <span>
                 {pages
@@ -24,7 +25,7 @@ function SectionCards({ section }: { section: SectionData }): ReactNode {
                   .join(', ')}
                 {pages.length > PAGES_SHOWN && '…'}
               </span>
-            </a>
+            </SiteLink>
           </li>
         ))}
       </ul>
@@ -46,25 +47,25 @@ export function Home({ site }: { site: SiteData }): ReactNode {
             <li>Every row of every error table is a program that you can run.</li>
             <li>
               Behavior follows the UCRT’s source, and we say{' '}
-              <a href="/crt/errata/">where the vendor’s pages are wrong</a>.
+              <SiteLink href="/crt/errata/">where the vendor’s pages are wrong</SiteLink>.
             </li>
             <li>
-              For <a href="/cpp/">C++ ranges</a>, the compiler tells you{' '}
-              <a href="/cpp/concept-explorer/">which requirement of a concept your type fails</a>.
+              For <SiteLink href="/cpp/">C++ ranges</SiteLink>, the compiler tells you{' '}
+              <SiteLink href="/cpp/concept-explorer/">which requirement of a concept your type fails</SiteLink>.
             </li>
             <li>
-              <a href="/intime/">INtime</a> programs run on a simulated real-time kernel, with a timeline of every
-              thread.
+              <SiteLink href="/intime/">INtime</SiteLink> programs run on a simulated real-time kernel, with a timeline
+              of every thread.
             </li>
             <li>Change anything, and share it as a link.</li>
           </ul>
           <p className={styles.actions}>
-            <a href="/crt/" className="button primary">
+            <SiteLink href="/crt/" className="button primary">
               Browse the C runtime
-            </a>
-            <a href="/playground/" className="button">
+            </SiteLink>
+            <SiteLink href="/playground/" className="button">
               Open the playground
-            </a>
+            </SiteLink>
           </p>
         </div>
         <Example example={site.homeExample} title="Try it" />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { RevealCurrentPage } from './reveal-current-page';
 import styles from './sidebar.module.css';
 import type { SectionData } from './site-data';
+import { SiteLink } from './site-link';
 
 /** On a narrow screen it is a popover, which needs no script. */
 export function Sidebar({ sections, url }: { sections: SectionData[]; url: string }): ReactNode {
@@ -14,17 +15,17 @@ export function Sidebar({ sections, url }: { sections: SectionData[]; url: strin
       <nav id="sidebar" popover="auto" aria-label="Reference" className={styles.sidebar}>
         {sections.map((section) => (
           <div key={section.key}>
-            <a href={section.url} className={styles.section} aria-current={current(section.url)}>
+            <SiteLink href={section.url} className={styles.section} aria-current={current(section.url)}>
               {section.title}
-            </a>
+            </SiteLink>
             {url.startsWith(section.url) &&
               section.categories.map(({ key, title, pages }) => (
                 <details key={key} open={pages.some((page) => page.url === url)}>
                   <summary>{title}</summary>
                   {pages.map((page) => (
-                    <a key={page.url} href={page.url} aria-current={current(page.url)}>
+                    <SiteLink key={page.url} href={page.url} aria-current={current(page.url)}>
                       {page.title}
-                    </a>
+                    </SiteLink>
                   ))}
                 </details>
               ))}

@@ -1,5 +1,6 @@
 // What the build hands to the pages. Fields named `mdx` hold compiled MDX.
 import type { Target } from '../../runtime/toolchain/source';
+import type { CallFormData } from '../call-form/call-form-data';
 import type { BuiltAnswers } from '../concepts/answers';
 import type { ExampleData } from '../example/example-data';
 import type { RunnerAssets } from '../runner/protocol';
@@ -64,6 +65,7 @@ export interface PageData extends PageSummary {
   vendor: string[];
   /** On a page with the concept explorer's tables or form. */
   conceptAnswers?: BuiltAnswers;
+  callForm?: CallFormData;
 }
 
 export interface SiteData {

@@ -9,6 +9,11 @@ export interface Content {
   problems: string[];
 }
 
+export function problemsOf(page: Page, pages: Page[]): string[] {
+  const found = [...pageProblems(page), ...duplicateNames(page, pages), ...deadLinks(page, pages)];
+  return found.map((problem) => new FileProblem(page.path, problem).message);
+}
+
 /** Reads every page, and reports the problems of those that `include` accepts. It runs no program. */
 export async function readContent(
   paths = pagePaths(),
@@ -24,9 +29,6 @@ export async function readContent(
       if (include(path)) problems.push(error.message);
     }
   }
-  for (const page of pages.filter(({ path }) => include(path))) {
-    const found = [...pageProblems(page), ...duplicateNames(page, pages), ...deadLinks(page, pages)];
-    problems.push(...found.map((problem) => new FileProblem(page.path, problem).message));
-  }
+  for (const page of pages.filter(({ path }) => include(path))) problems.push(...problemsOf(page, pages));
   return { pages, problems };
 }

@@ -21,10 +21,10 @@ export function isSiteStale(): boolean {
   return !existsSync(join(OUT, 'index.html')) || !existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sourceHash();
 }
 
-export async function buildSite(): Promise<void> {
-  const builtFrom = sourceHash();
+export async function buildSite(folders: string[] = []): Promise<void> {
+  const builtFrom = folders.length === 0 ? sourceHash() : 'some pages only';
   const { prepareSite } = await import('./prepare');
-  await prepareSite();
+  await prepareSite(folders);
   const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
   const { status } = spawnSync(process.execPath, [next, 'build'], { cwd: ROOT, env, stdio: 'inherit' });

@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import type { RunnerAssets } from '../../components/runner/protocol';
+import type { WorkerUrls } from '../../components/runner/worker-urls';
+import { BASE_PATH } from '../../components/site/base-path';
 import type { LibraryName } from '../../runtime/toolchain/source';
 import { ROOT } from '../paths';
 import { declarationFiles } from '../toolchain/libraries';
@@ -37,6 +38,7 @@ async function bundle(output: PublicFiles, name: string, entry: string, plugins:
     target: 'es2023',
     // Binaryen imports these only when it finds itself in Node.
     external: ['node:*'],
+    define: { 'process.env.RUNREF_BASE_PATH': JSON.stringify(BASE_PATH) },
     write: false,
     plugins,
   });
@@ -46,7 +48,7 @@ async function bundle(output: PublicFiles, name: string, entry: string, plugins:
   return urls.find((url) => basename(url).startsWith(name)) ?? '';
 }
 
-export async function publishWorkers(output: PublicFiles): Promise<Omit<RunnerAssets, 'toolchain'>> {
+export async function publishWorkers(output: PublicFiles): Promise<WorkerUrls> {
   const runWorker = (library: LibraryName): Promise<string> =>
     bundle(output, `run-${library}`, 'run.worker.ts', [declarationsPlugin(library)]);
   const runWorkers = { ucrt: await runWorker('ucrt'), intime: await runWorker('intime') };

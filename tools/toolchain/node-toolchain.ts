@@ -24,7 +24,7 @@ export async function toolchainHash(name: LibraryName): Promise<string> {
   const sources = [join(RUNTIME, 'toolchain'), join(ROOT, 'tools/toolchain')]
     .flatMap((folder) => filesIn(folder))
     .filter((path) => !/\/tests\/|\.test\.ts$/.test(shown(path)));
-  const limits = JSON.stringify(LIMITS);
+  const limits = [LIMITS.memoryBytes, LIMITS.stackBytes, LIMITS.sourceCharacters].join();
   return hashOf([CLANG_VERSION, limits, hashOfFiles(sources), ...generatedFiles(await loadLibrary(name)).values()]);
 }
 

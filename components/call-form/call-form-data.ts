@@ -1,0 +1,4 @@
+/** What the build gives a page's call form. */
+export interface CallFormData {
+  functions: string[];
+}

@@ -1,0 +1,6 @@
+import type { LibraryName } from '../../runtime/toolchain/source';
+
+export interface WorkerUrls {
+  runWorkers: Record<LibraryName, string>;
+  compileWorker: string;
+}

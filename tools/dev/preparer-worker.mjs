@@ -1,0 +1,3 @@
+import '../../bin/typescript-loader.mjs';
+
+await import('./preparer.ts');
