@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { hashOfFiles, writeAtomically } from '../cache';
 import { CACHE, filesIn, OUT, ROOT } from '../paths';
+import { checkFileSizes, finishExport } from './finish-export';
 
 const SOURCE_FOLDERS = ['app', 'components', 'content', 'runtime', 'tools'];
 const SOURCE_FILES = ['next.config.mjs', 'package.json', 'package-lock.json'];
@@ -29,5 +30,7 @@ export async function buildSite(folders: string[] = []): Promise<void> {
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
   const { status } = spawnSync(process.execPath, [next, 'build'], { cwd: ROOT, env, stdio: 'inherit' });
   if (status !== 0) throw new Error('Next.js could not build the site.');
+  finishExport(OUT);
+  checkFileSizes(OUT);
   writeAtomically(STAMP, builtFrom);
 }
