@@ -16,6 +16,8 @@ export interface HeapBlock {
   size: number;
   /** Blocks that the runtime keeps for itself are hidden from heap walks and leak reports. */
   readonly owner: 'program' | 'runtime';
+  /** The source line that allocated it. */
+  readonly line?: number;
 }
 
 function footprint(size: number): number {
@@ -28,7 +30,10 @@ export class Heap {
   private readonly holes = new FreeList();
   private top = NULL_GUARD_BYTES;
 
-  constructor(private readonly memory: Memory) {}
+  constructor(
+    private readonly memory: Memory,
+    private readonly currentLine: () => number | undefined = () => undefined,
+  ) {}
 
   /** Called once, before any allocation, with the end of the program's static data. */
   startAt(address: number): void {
@@ -40,7 +45,7 @@ export class Heap {
     const length = footprint(size);
     const address = this.holes.take(length) ?? this.extend(length);
     if (address === 0) return 0;
-    this.live.set(address, { address, size, owner });
+    this.live.set(address, { address, size, owner, line: this.currentLine() });
     this.memory.set32(address + length - GAP_BYTES, SEAL);
     return address;
   }

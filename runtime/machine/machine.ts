@@ -9,7 +9,7 @@ import { WriteGuard } from './write-guard';
 /** One process. Without a program loaded it still has memory and a heap, which is enough for direct calls. */
 export class Machine {
   readonly memory = new Memory();
-  readonly heap = new Heap(this.memory);
+  readonly heap = new Heap(this.memory, () => this.line);
   readonly threads: Threads;
   /** What Windows keeps for the process, such as its handles and environment. Every copy of a runtime sees the same. */
   readonly state = new Map<object, unknown>();
@@ -29,6 +29,15 @@ export class Machine {
   get program(): Program {
     if (!this.loaded) throw new Error('This call needs a compiled program.');
     return this.loaded;
+  }
+
+  /** The reader's source line now executing. Library code counts as the line that called it. */
+  get line(): number | undefined {
+    return this.loaded?.line;
+  }
+
+  set line(line: number | undefined) {
+    if (this.loaded) this.loaded.line = line;
   }
 
   load(module: WebAssembly.Module, imports: WebAssembly.Imports): void {

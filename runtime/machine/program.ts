@@ -4,6 +4,9 @@ import type { AddressRange } from './memory';
 export type WasmValue = number | bigint;
 export type WasmFunction = (...args: WasmValue[]) => WasmValue | undefined;
 
+/** The exported global that holds the source line now executing, or 0. */
+export const LINE_EXPORT = '__runref_line';
+
 export function badFunctionPointer(detail: string): ProcessEnd {
   return crash({ kind: 'access-violation', title: 'Access violation', detail });
 }
@@ -12,10 +15,20 @@ export function badFunctionPointer(detail: string): ProcessEnd {
 export class Program {
   private readonly table: WebAssembly.Table;
   private readonly stack: WebAssembly.Global<'i32'>;
+  private readonly lineGlobal?: WebAssembly.Global<'i32'>;
 
   constructor(private readonly exports: WebAssembly.Exports) {
     this.table = exports.__indirect_function_table as WebAssembly.Table;
     this.stack = exports.__stack_pointer as WebAssembly.Global<'i32'>;
+    this.lineGlobal = exports[LINE_EXPORT] as WebAssembly.Global<'i32'> | undefined;
+  }
+
+  get line(): number | undefined {
+    return this.lineGlobal?.value || undefined;
+  }
+
+  set line(line: number | undefined) {
+    if (this.lineGlobal) this.lineGlobal.value = line ?? 0;
   }
 
   get memory(): WebAssembly.Memory {
