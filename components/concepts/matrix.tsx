@@ -1,13 +1,13 @@
 import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useIsInteractive } from '../example/toolbar';
-import { share } from '../links/share';
+import { useShare } from '../links/use-share';
+import { useWidgetLink } from '../links/use-widget-link';
 import { SiteLink } from '../site/site-link';
 import { isYes, questionOf, type MatrixRow } from './answers';
 import styles from './concepts.module.css';
 import { Explanation } from './explanation';
 import { FAMILIES, pageOf, type Family } from './families';
 import { BAD_LINK, cellState, readCellState, type Cell } from './link-state';
-import { useWidgetLink } from './use-widget-link';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -29,6 +29,7 @@ interface MatrixProps {
 export function Matrix({ family, rows }: MatrixProps): ReactNode {
   const id = `${family}-concepts`;
   const concepts = FAMILIES[family];
+  const share = useShare();
   const disabled = !useIsInteractive();
   const [open, setOpen] = useState<Cell>();
   // The whole table is one stop for Tab.

@@ -5,14 +5,14 @@ import frame from '../example/example.module.css';
 import { useIsInteractive } from '../example/toolbar';
 import { useRun } from '../example/use-run';
 import { isStateLink } from '../links/link-prefix';
-import { share } from '../links/share';
+import { useShare } from '../links/use-share';
+import { useWidgetLink } from '../links/use-widget-link';
 import type { Answers } from './answers';
 import type { Concept } from './concept';
 import styles from './concepts.module.css';
 import { BAD_LINK, ownTypeState, readOwnTypeState } from './link-state';
 import { errorsFor, FIELD_LABELS, programFor, STARTER, type OwnType } from './own-type';
 import { OwnTypeResult } from './own-type-result';
-import { useWidgetLink } from './use-widget-link';
 
 const ID = 'own-type';
 const PLACEHOLDERS = { type: 'std::vector<bool>', sentinel: 'the same type', written: 'int' };
@@ -37,6 +37,7 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
   const [open, setOpen] = useState<Concept>();
   const [notice, setNotice] = useState('');
   const run = useRun(NOTHING_PREBUILT);
+  const share = useShare();
   const isInteractive = useIsInteractive();
 
   function replace(next: OwnType, message: string): void {

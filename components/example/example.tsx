@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'rea
 import { libraryFor } from '../../runtime/toolchain/source';
 import { isStateLink } from '../links/link-prefix';
 import { useOpenedLink } from '../links/opened-link';
-import { share } from '../links/share';
+import { useShare } from '../links/use-share';
 import { useAssets } from '../runner/assets-context';
 import { warmUp } from '../runner/worker-pool';
 import { StimulusEditor } from '../timeline/stimulus-editor';
@@ -31,6 +31,7 @@ export function Example({ example, title, fullSize = false, runRequests = 0 }: E
   const { draft, isEdited, change, replace, undo } = useDraft(example);
   const run = useRun(example);
   const assets = useAssets();
+  const share = useShare();
   const element = useRef<HTMLDivElement>(null);
   const [editRequests, setEditRequests] = useState(0);
   const [notice, setNotice] = useState('');

@@ -18,6 +18,8 @@ export interface LinkState {
   draft?: Draft;
   /** The state of a widget that is not an example. The widget validates it. */
   widget?: unknown;
+  /** The compiler's version where the link was made. */
+  toolchain?: string;
 }
 
 const texts = z.record(z.string(), z.string());
@@ -27,6 +29,7 @@ const stimulus = z
 const stateSchema = z.object({
   example: z.string(),
   widget: z.optional(z.unknown()),
+  toolchain: z.optional(z.string().check(z.maxLength(100))),
   draft: z.optional(
     z.object({
       source: z.object({ code: z.string(), language: z.enum(LANGUAGES), target: z.enum(TARGETS), debug: z.boolean() }),

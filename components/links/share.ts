@@ -1,17 +1,14 @@
-import type { LinkState } from './link-format';
+import { copyText } from './clipboard';
+import { encodeLink, type LinkState } from './link-format';
 
-/** Puts the link in the address bar and on the clipboard. Returns what to tell the reader. */
+/** Widgets call this through `useShare`, which adds the toolchain's version. */
 export async function share(state: LinkState): Promise<string> {
   try {
-    const { encodeLink } = await import('./link-format');
     history.replaceState(history.state, '', await encodeLink(state));
   } catch (error) {
     return `No link was made. ${(error as Error).message}`;
   }
-  try {
-    await navigator.clipboard.writeText(location.href);
-    return 'Link copied. It is in the address bar too.';
-  } catch {
-    return 'The link is in the address bar. The browser did not let it be copied.';
-  }
+  return (await copyText(location.href))
+    ? 'Link copied. It is in the address bar too.'
+    : 'The link is in the address bar. The browser did not let it be copied.';
 }

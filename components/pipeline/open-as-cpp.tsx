@@ -1,7 +1,7 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { cppProgram } from '../../runtime/ranges/cpp-program';
 import { problemIn, type Pipeline } from '../../runtime/ranges/pipeline';
-import { encodeLink } from '../links/link-format';
+import { usePlaygroundLink } from '../links/playground-link';
 import { SiteLink } from '../site/site-link';
 
 function programFor(pipeline: Pipeline): string | undefined {
@@ -13,17 +13,9 @@ function programFor(pipeline: Pipeline): string | undefined {
 /** A link to the playground. It has no address while an input cannot be written as C++. */
 export function OpenAsCpp({ pipeline }: { pipeline: Pipeline }): ReactNode {
   const code = programFor(pipeline);
-  const [link, setLink] = useState<{ code: string; href: string }>();
-  useEffect(() => {
-    if (code === undefined) return;
-    let isCurrent = true;
-    const source = { code, language: 'cpp', target: 'std', debug: false } as const;
-    void encodeLink({ example: 'playground', draft: { source, inputs: {} } }).then((fragment) => {
-      if (isCurrent) setLink({ code, href: `/playground/${fragment}` });
-    });
-    return () => void (isCurrent = false);
-  }, [code]);
-  const href = link?.code === code ? link?.href : undefined;
+  const href = usePlaygroundLink(
+    code === undefined ? undefined : { source: { code, language: 'cpp', target: 'std', debug: false }, inputs: {} },
+  );
   // A new tab, so that the pipeline is still here afterward.
   return (
     <SiteLink className="button primary" role="link" href={href} target="_blank" aria-disabled={!href}>

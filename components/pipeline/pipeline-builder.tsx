@@ -1,13 +1,13 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { evaluate } from '../../runtime/ranges/evaluate';
 import { analyze } from '../../runtime/ranges/pipeline';
 import { useIsInteractive } from '../example/toolbar';
-import { useOpenedLink } from '../links/opened-link';
-import { share } from '../links/share';
+import { useShare } from '../links/use-share';
+import { useWidgetLink } from '../links/use-widget-link';
 import { parseBuilderState, type BuilderState } from './builder-state';
 import { OpenAsCpp } from './open-as-cpp';
 import styles from './pipeline.module.css';
-import { FIRST_PIPELINE, PRESETS } from './presets';
+import { FIRST_PIPELINE, PRESETS, presetTitle } from './presets';
 import { SoftButton } from './soft-button';
 import { StageList } from './stage-list';
 import { Stepper } from './stepper';
@@ -18,25 +18,18 @@ const BAD_LINK = 'This link does not hold a pipeline that the builder can open. 
 export function PipelineBuilder(): ReactNode {
   const [state, setState] = useState<BuilderState>({ pipeline: FIRST_PIPELINE });
   const [notice, setNotice] = useState('');
-  const root = useRef<HTMLFieldSetElement>(null);
   const { pipeline } = state;
   const analysis = useMemo(() => analyze(pipeline), [pipeline]);
   const evaluation = useMemo(() => evaluate(pipeline), [pipeline]);
   const { steps } = evaluation;
   const taken = Math.min(state.taken ?? Infinity, steps.length);
 
-  const openedLink = useOpenedLink();
-  const link = openedLink?.example === ID ? openedLink : undefined;
-  const [appliedLink, setAppliedLink] = useState<typeof link>();
-  if (link && link !== appliedLink) {
-    const linked = parseBuilderState(link.widget);
-    setAppliedLink(link);
+  const share = useShare();
+  const root = useWidgetLink<HTMLFieldSetElement>(ID, (widget) => {
+    const linked = parseBuilderState(widget);
     setState(linked ?? state);
     setNotice(linked ? 'This pipeline came from a link.' : BAD_LINK);
-  }
-  useEffect(() => {
-    if (link) root.current?.scrollIntoView();
-  }, [link]);
+  });
 
   function change(next: BuilderState): void {
     setState(next);
@@ -56,7 +49,7 @@ export function PipelineBuilder(): ReactNode {
           <label>
             Start from
             <select
-              value={Object.keys(PRESETS).find((title) => PRESETS[title] === pipeline) ?? ''}
+              value={presetTitle(pipeline) ?? ''}
               onChange={(event) => change({ pipeline: PRESETS[event.target.value] ?? pipeline })}
             >
               <option value="" disabled>

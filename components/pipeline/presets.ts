@@ -25,3 +25,10 @@ export const PRESETS: Record<string, Pipeline> = {
   },
   'Reverse a forward_list': { source: 'forward_list', data: '1 2 3', adaptors: [{ name: 'reverse' }] },
 };
+
+/** By content, so that a preset that arrives in a link is still named. */
+export function presetTitle(pipeline: Pipeline): string | undefined {
+  const contentOf = ({ source, data, adaptors }: Pipeline): string =>
+    JSON.stringify([source, data, adaptors.map(({ name, lambda, argument }) => [name, lambda, argument])]);
+  return Object.entries(PRESETS).find(([, preset]) => contentOf(preset) === contentOf(pipeline))?.[0];
+}

@@ -1,0 +1,12 @@
+import { useAssets } from '../runner/assets-context';
+import type { LinkState } from './link-format';
+
+/** Gives a function that puts a link in the address bar and on the clipboard, and returns what to tell the reader. */
+export function useShare(): (state: LinkState) => Promise<string> {
+  const toolchain = useAssets().compilerVersion;
+  return (state) =>
+    import('./share').then(
+      ({ share }) => share({ ...state, toolchain }),
+      () => 'No link was made: part of the page could not be downloaded. Check the connection and reload it.',
+    );
+}
