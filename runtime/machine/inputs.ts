@@ -15,6 +15,8 @@ export interface RunInputs {
   env: Record<string, string>;
   /** Files that exist at the start, by path; the text is stored as UTF-8. */
   files: Record<string, string>;
+  /** More such files, of any bytes, in base64. */
+  binaryFiles?: Record<string, string>;
   /** When the virtual clock starts, in ISO 8601. */
   clock: string;
   /** The operating system's time zone, by its Windows name. */

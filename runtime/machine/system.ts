@@ -18,6 +18,6 @@ export class System {
   ) {
     this.clock = new Clock(Date.parse(inputs.clock));
     this.console = new Console(emit, stdin);
-    this.files = new FileSystem(this.clock, this.console, inputs.files);
+    this.files = new FileSystem(this.clock, this.console, inputs.files, inputs.binaryFiles);
   }
 }

@@ -1,28 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { z } from 'zod';
 import type { RunInputs } from '../../runtime/machine/inputs';
+import { INPUT_FIELDS, stimulusSchema } from '../../runtime/machine/inputs-schema';
 import { TARGETS, type ProgramSource, type Target } from '../../runtime/toolchain/source';
 import { FileProblem, parseYaml } from '../problems';
 
 export const PROGRAM_FILE = /\.(c|cpp)$/;
 
-export const inputsSchema = z
-  .strictObject({
-    args: z.array(z.string()),
-    stdin: z.string(),
-    env: z.record(z.string(), z.string()),
-    files: z.record(z.string(), z.string()),
-    clock: z.iso.datetime({ offset: true }),
-    timeZone: z.string(),
-    stimuli: z.array(
-      z.strictObject({
-        atMs: z.coerce.number().nonnegative(),
-        kind: z.enum(['interrupt', 'notification']),
-        value: z.string(),
-      }),
-    ),
-  })
-  .partial();
+/** An error table is read as plain text, so its numbers have to be converted. */
+const stimulus = z.strictObject({ ...stimulusSchema.shape, atMs: z.coerce.number().nonnegative() });
+
+export const inputsSchema = z.strictObject({ ...INPUT_FIELDS, stimuli: z.array(stimulus).optional() });
 
 const expectationSchema = z.strictObject({
   stderr: z.string().default(''),

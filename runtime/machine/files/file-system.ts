@@ -3,9 +3,10 @@ import type { Console } from '../console';
 import { LIMITS } from '../limits';
 import { DiskHandle, violatesSharing } from './disk-handle';
 import { ConsoleHandle, NullHandle, type Access, type Handle } from './handle';
+import { cannotCreate, inputFiles } from './input-files';
 import { locate, type DeviceLocation, type DiskLocation } from './locate';
 import { detach, DirectoryNode, discard, FileNode, type Disk, type FileSystemNode } from './nodes';
-import { fullPath, MAX_PATH } from './paths';
+import { DEVICE_PREFIX, fullPath, MAX_PATH } from './paths';
 import * as win32 from './win32-errors';
 import type { Win32Error } from './win32-errors';
 
@@ -35,30 +36,31 @@ export class FileSystem {
   /** Why one of the initial files could not be made. */
   problem?: string;
   private readonly disk: Disk;
-  private readonly root: DirectoryNode;
+  readonly root: DirectoryNode;
 
   constructor(
     clock: Clock,
     private readonly console: Console,
-    initialFiles: Record<string, string>,
+    files: Record<string, string>,
+    binaryFiles?: Record<string, string>,
   ) {
     this.disk = { clock, usedBytes: 0, entries: 0 };
     this.root = new DirectoryNode(this.disk);
     for (const path of INITIAL_DIRECTORIES) this.makeParents(`${path}\\`);
-    for (const [path, text] of Object.entries(initialFiles)) {
-      const error = path.replace(/^.:/, '').includes(':')
-        ? win32.ERROR_INVALID_NAME
-        : this.install(path, new TextEncoder().encode(text));
-      if (error !== 0) this.problem ??= `The input file "${path}" cannot be created (Windows error ${error}).`;
+    for (const [path, bytes] of inputFiles({ files, binaryFiles })) {
+      const error = this.install(path, bytes);
+      if (error !== 0) this.problem ??= cannotCreate(path, error);
     }
   }
 
-  /** Puts a file in place, with any directories that lead to it. A path that ends in a separator makes only those. */
+  /** Puts a new file in place, with any directories that lead to it. A path that ends in a separator makes only those. */
   install(path: string, bytes: Uint8Array): Win32Error {
+    const namesStream = path.replace(/^.:/, '').includes(':');
+    if (namesStream || this.fullPath(path).startsWith(DEVICE_PREFIX)) return win32.ERROR_INVALID_NAME;
     this.makeParents(path);
     if (/[\\/]$/.test(path)) return typeof this.find(path) === 'number' ? win32.ERROR_PATH_NOT_FOUND : 0;
     const access = { read: false, write: true };
-    const request = { access, share: SHARE_ALL, ifMissing: 'create', ifPresent: 'truncate', readOnly: false } as const;
+    const request = { access, share: SHARE_ALL, ifMissing: 'create', ifPresent: 'fail', readOnly: false } as const;
     const handle = this.open(path, request);
     if (typeof handle === 'number') return handle;
     const error = handle.write(bytes);

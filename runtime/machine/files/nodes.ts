@@ -8,6 +8,8 @@ export interface Disk {
   readonly clock: Clock;
   usedBytes: number;
   entries: number;
+  /** Sees a file just before it is deleted. */
+  onDelete?: (file: FileNode) => void;
 }
 
 abstract class NamedNode {
@@ -101,6 +103,7 @@ export function detach(node: FileSystemNode): void {
 
 /** Removes a node's name now, and frees its space once no handle needs it. */
 export function discard(node: FileSystemNode): void {
+  if (node.kind === 'file' && node.parent) node.disk.onDelete?.(node);
   detach(node);
   if (node.kind === 'file' && node.handles.size === 0) node.resize(0);
 }

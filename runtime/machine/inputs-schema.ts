@@ -1,0 +1,22 @@
+import * as z from 'zod/mini';
+import type { RunInputs } from './inputs';
+
+const texts = z.record(z.string(), z.string());
+
+export const stimulusSchema = z.object({
+  atMs: z.number().check(z.nonnegative()),
+  kind: z.enum(['interrupt', 'notification']),
+  value: z.string(),
+});
+
+/** The fields of a `Partial<RunInputs>`, for `z.object` or `z.strictObject`. Links are checked by them. */
+export const INPUT_FIELDS = {
+  args: z.optional(z.array(z.string())),
+  stdin: z.optional(z.string()),
+  env: z.optional(texts),
+  files: z.optional(texts),
+  binaryFiles: z.optional(z.record(z.string(), z.base64())),
+  clock: z.optional(z.iso.datetime({ offset: true })),
+  timeZone: z.optional(z.string()),
+  stimuli: z.optional(z.array(stimulusSchema)),
+} satisfies { [Name in keyof RunInputs]-?: z.ZodMiniType<RunInputs[Name] | undefined> };
