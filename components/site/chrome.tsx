@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { NameLookup } from '../lookup/name-lookup';
+import type { SearchUrls } from '../lookup/search-files';
 import styles from './chrome.module.css';
 import type { SectionData } from './site-data';
 import { SiteLink } from './site-link';
 import { ThemeToggle } from './theme-toggle';
 
-export function SiteHeader({ sections }: { sections: SectionData[] }): ReactNode {
+export function SiteHeader({ sections }: { sections: SectionData[]; search?: SearchUrls }): ReactNode {
   return (
     <header className={styles.header}>
       <SiteLink href="#content" className={styles.skip}>

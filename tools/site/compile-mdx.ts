@@ -4,6 +4,7 @@ import type { Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import remarkGfm from 'remark-gfm';
 import { SKIP, visit } from 'unist-util-visit';
+import type { CodeLinker } from './code-links/code-linker';
 import { highlight } from './highlight';
 
 /** The page that a name in backticks should link to, if any. */
@@ -27,19 +28,24 @@ function linkUp(tree: Root, linkFor: NameLinker): void {
   });
 }
 
-function highlightFences(tree: Root): void {
+function highlightFences(tree: Root, linkCode?: CodeLinker): void {
   visit(tree, 'code', ({ value, lang }, index, parent) => {
     if (!parent || index === undefined) return;
-    const html = { type: 'mdxJsxAttribute', name: 'html', value: highlight(value, lang ?? '') } as const;
+    const html = { type: 'mdxJsxAttribute', name: 'html', value: highlight(value, lang ?? '', linkCode) } as const;
     parent.children[index] = { type: 'mdxJsxFlowElement', name: 'CodeBlock', attributes: [html], children: [] };
   });
 }
 
 /** Use the `md` format for text from YAML, where braces and angle brackets mean nothing special. */
-export function compileMdx(text: string, linkFor: NameLinker, format: 'mdx' | 'md' = 'mdx'): string {
+export function compileMdx(
+  text: string,
+  linkFor: NameLinker,
+  format: 'mdx' | 'md' = 'mdx',
+  linkCode?: CodeLinker,
+): string {
   const remarkRunref = () => (tree: Root) => {
     linkUp(tree, linkFor);
-    highlightFences(tree);
+    highlightFences(tree, linkCode);
   };
   // Markdown would drop <stdio.h> as an HTML tag.
   const source = format === 'md' ? text.replace(/`[^`]*`|</g, (found) => (found === '<' ? '\\<' : found)) : text;

@@ -3,6 +3,7 @@ import type { ExampleData } from '../../components/example/example-data';
 import { excerptOf } from '../../components/timeline/worth-showing';
 import type { Execution } from '../programs/execute';
 import type { ProgramCase } from '../programs/program-case';
+import type { CodeLinker } from './code-links/code-linker';
 import { highlight } from './highlight';
 import type { PublicFiles } from './public-files';
 
@@ -10,17 +11,17 @@ import type { PublicFiles } from './public-files';
 const RECORDED_CALLS = 25;
 const RECORDED_TIMELINE_CHARACTERS = 20_000;
 
-export type ExampleMaker = (id: string, program: ProgramCase) => ExampleData;
+export type ExampleMaker = (id: string, program: ProgramCase, linkCode?: CodeLinker) => ExampleData;
 
 export function exampleMaker(output: PublicFiles, executions: Map<ProgramCase, Execution>): ExampleMaker {
-  return (id, program) => {
+  return (id, program, linkCode) => {
     const { source, inputs } = program;
     const { wasmPath, diagnostics = [], transcript } = executions.get(program) ?? {};
     return {
       id,
       source,
       inputs,
-      html: highlight(source.code, source.language),
+      html: highlight(source.code, source.language, (code) => linkCode?.(code, source.target) ?? []),
       wasmUrl: wasmPath && output.writeHashed('programs/*.wasm', readFileSync(wasmPath)),
       recorded: {
         diagnostics,

@@ -5,6 +5,7 @@ import { rowsOf } from '../content/characteristics/table';
 import { pagesByName } from '../content/check-links';
 import type { Page } from '../content/page';
 import { SECTIONS, type Section } from '../content/sections';
+import { codeLinkers } from './code-links/code-linker';
 import { compileMdx, type NameLinker } from './compile-mdx';
 import type { ExampleMaker } from './example-data';
 import { syntaxOf } from './syntax';
@@ -27,6 +28,7 @@ export class SectionBuilder {
   readonly pages: Page[];
   private readonly byName: Map<string, Page>;
   private readonly section: Section;
+  private codeLinkerFor?: ReturnType<typeof codeLinkers>;
 
   constructor(
     private readonly key: string,
@@ -66,17 +68,18 @@ export class SectionBuilder {
   pageData(page: Page, makeExample: ExampleMaker): PageData {
     const { meta, library } = page;
     const linkFor = this.linkerFor(page);
+    const linkCode = (this.codeLinkerFor ??= codeLinkers(this.allPages))(page);
     const mappings = genericTextOf(library).filter(({ name, narrow, multibyte, wide }) =>
       [name, narrow, multibyte, wide].some((meaning) => meta.names.includes(meaning)),
     );
     return {
       ...summaryOf(page),
       category: { key: meta.category, title: this.section.categories[meta.category] ?? '' },
-      mdx: compileMdx(page.body, linkFor),
+      mdx: compileMdx(page.body, linkFor, 'mdx', linkCode),
       headings: page.outline.headings,
-      syntax: syntaxOf(page),
+      syntax: syntaxOf(page, linkCode),
       examples: Object.fromEntries(
-        [...page.examples].map(([file, program]) => [file, makeExample(file.replace(/\.\w+$/, ''), program)]),
+        [...page.examples].map(([file, program]) => [file, makeExample(file.replace(/\.\w+$/, ''), program, linkCode)]),
       ),
       errorRows: page.errorRows.map(({ id, when, returns, errno, status, handler, then, program }) => ({
         mdx: compileMdx(when, linkFor, 'md'),
@@ -86,7 +89,7 @@ export class SectionBuilder {
         codeKind: errno ? 'errno' : 'Status',
         handler: handler > 0,
         then,
-        example: { ...makeExample(`error-${id}`, program), recorded: undefined },
+        example: { ...makeExample(`error-${id}`, program, linkCode), recorded: undefined },
       })),
       characteristics: (page.characteristics ? rowsOf(page.characteristics) : []).map(({ label, wording }) => ({
         label,

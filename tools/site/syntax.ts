@@ -3,6 +3,7 @@ import type { Declaration } from '../../runtime/crt/core/declare';
 import { defineConstant } from '../../runtime/toolchain/headers';
 import { arrayOverloadOf, prototypeOf } from '../../runtime/toolchain/prototype';
 import type { Page } from '../content/page';
+import type { CodeLinker } from './code-links/code-linker';
 import { highlight } from './highlight';
 
 /** Enough to use the function, and few enough to leave the example on the first screen. */
@@ -28,18 +29,18 @@ function textOf(name: string, declaration: Declaration): string {
   }
 }
 
-function block(entries: Entry[]): string {
+function block(entries: Entry[], linkCode: CodeLinker): string {
   const groups = [...new Set(entries.map(({ header }) => header))].map((header) => {
     const texts = new Set(entries.filter((entry) => entry.header === header).map(({ text }) => text));
     return [...(header ? [`#include <${header}>\n`] : []), ...texts].join('\n');
   });
-  return highlight(groups.join('\n\n'), 'c');
+  return highlight(groups.join('\n\n'), 'c', linkCode);
 }
 
 /** A reference page's Syntax block, from the declarations of its names. */
-export function syntaxOf({ meta, library }: Page): PageData['syntax'] {
+export function syntaxOf({ meta, library }: Page, linkCode: CodeLinker): PageData['syntax'] {
   if (meta.kind === 'topic') return undefined;
-  if (meta.syntax !== undefined) return { html: highlight(meta.syntax, 'cpp') };
+  if (meta.syntax !== undefined) return { html: highlight(meta.syntax, 'cpp', linkCode) };
   const [entries, overloads]: [Entry[], Entry[]] = [[], []];
   for (const name of meta.names) {
     const declaration = library.find(name);
@@ -55,6 +56,9 @@ export function syntaxOf({ meta, library }: Page): PageData['syntax'] {
     lines += text.split('\n').length + (index > 0 && header !== all[index - 1]?.header ? 3 : 0);
     return index > 0 && lines > LINES_SHOWN_AT_ONCE;
   });
-  if (cut < 0) return { html: block(all) };
-  return { html: block(all.slice(0, cut)), more: { count: all.length - cut, html: block(all.slice(cut)) } };
+  if (cut < 0) return { html: block(all, linkCode) };
+  return {
+    html: block(all.slice(0, cut), linkCode),
+    more: { count: all.length - cut, html: block(all.slice(cut), linkCode) },
+  };
 }
