@@ -15,6 +15,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: runningSite ?? `http://127.0.0.1:${PORT}`,
+    // A service worker hides requests from `page.route`. The offline tests turn it on.
+    serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
     launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
   },

@@ -1,18 +1,23 @@
 import { parseTar } from 'nanotar';
 import { Compiler } from '../../runtime/toolchain/compiler';
-import { Downloader, forgetAllBut } from './download';
-import { failureOf, type CompileReply, type CompileRequest, type ToolchainDownloads } from './protocol';
+import { Downloader } from './download';
+import { failureOf, type CompileReply, type CompileRequest, type Download, type ToolchainDownloads } from './protocol';
+import { unpack } from './unpack';
 
 const reply = (message: CompileReply): void => self.postMessage(message);
 
 function createCompiler(toolchain: ToolchainDownloads): Compiler {
   const downloader = new Downloader((loaded, total) => reply({ type: 'downloading', loaded, total }));
-  function get(name: keyof ToolchainDownloads): Promise<ArrayBuffer> {
+  function downloadOf(name: keyof ToolchainDownloads): Download {
     const download = toolchain[name];
     if (!download) throw new Error(`This version of Runref has no ${name} runtime.`);
-    return downloader.get(download);
+    return download;
   }
-  forgetAllBut(Object.values(toolchain).filter((download) => download !== undefined)).catch(() => {});
+  const decoder = downloader.get(downloadOf('decoder'), (data) => WebAssembly.compile(data));
+  async function get(name: keyof ToolchainDownloads): Promise<ArrayBuffer> {
+    const module = await decoder;
+    return downloader.get(downloadOf(name), (data) => unpack(data, module));
+  }
   return new Compiler({
     llvm: async () => WebAssembly.compile(await get('llvm')),
     pack: async (name) => new Map(parseTar(await get(name)).map(({ name, data }) => [name, data ?? new Uint8Array()])),

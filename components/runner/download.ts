@@ -1,24 +1,18 @@
 import { withBase } from '../site/base-path';
-import type { Download } from './protocol';
-
-const CACHE_NAME = 'runref-toolchain';
+import { TOOLCHAIN_CACHE, type Download } from './protocol';
 
 /** Undefined where storage is blocked or the page is not on HTTPS: then only the HTTP cache helps. */
 async function openCache(): Promise<Cache | undefined> {
   try {
-    return await caches.open(CACHE_NAME);
+    return await caches.open(TOOLCHAIN_CACHE);
   } catch {
     return undefined;
   }
 }
 
-function gunzip(blob: Blob): Promise<ArrayBuffer> {
-  return new Response(blob.stream().pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
-}
-
-async function fetchCounting(url: string, onBytes: (count: number) => void): Promise<Blob> {
-  const response = await fetch(withBase(url));
-  if (response.status === 404) throw new Error('the site has been updated; press Share, then reload');
+async function fetchCounting(url: string, cache: RequestCache, onBytes: (count: number) => void): Promise<Blob> {
+  const response = await fetch(url, { cache });
+  if (response.status === 404) throw new Error('the site has been updated; reload the page');
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body.getReader();
@@ -36,34 +30,32 @@ export class Downloader {
 
   constructor(private readonly onProgress: (loaded: number, total: number) => void) {}
 
-  async get({ url, bytes }: Download): Promise<ArrayBuffer> {
+  /** @param decode Throws on damaged bytes, which are then not kept. */
+  async get<Part>({ url, bytes }: Download, decode: (data: Uint8Array<ArrayBuffer>) => Promise<Part>): Promise<Part> {
+    const address = withBase(url);
+    const decodeBlob = async (blob: Blob): Promise<Part> => decode(new Uint8Array(await blob.arrayBuffer()));
     const cache = await openCache();
     try {
-      const stored = await cache?.match(url);
-      if (stored) return await gunzip(await stored.blob());
+      const stored = await cache?.match(address);
+      if (stored) return await decodeBlob(await stored.blob());
     } catch {
-      // A damaged copy is replaced below.
+      await cache?.delete(address).catch(() => {});
     }
-    this.total += bytes;
+    const download = (mode: RequestCache): Promise<Blob> => {
+      this.total += bytes;
+      return fetchCounting(address, mode, (count) => this.onProgress((this.loaded += count), this.total));
+    };
     try {
-      const blob = await fetchCounting(url, (count) => this.onProgress((this.loaded += count), this.total));
-      // Unpacking checks the checksum, so a broken download is never stored.
-      const data = await gunzip(blob);
-      await cache?.put(url, new Response(blob)).catch(() => {});
-      return data;
+      let blob = await download('default');
+      // The HTTP cache would hand back the same damaged bytes for a year.
+      const part = await decodeBlob(blob).catch(async () => decodeBlob((blob = await download('reload'))));
+      await cache?.put(address, new Response(blob)).catch(() => {});
+      return part;
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       throw new Error(`The compiler could not be downloaded (${cause}). Your code is intact: press Run to try again.`, {
         cause: error,
       });
     }
-  }
-}
-
-/** Frees the space of earlier deployments' files. */
-export async function forgetAllBut(current: Download[]): Promise<void> {
-  const cache = await openCache();
-  for (const request of (await cache?.keys()) ?? []) {
-    if (!current.some(({ url }) => request.url.endsWith(url))) await cache?.delete(request);
   }
 }

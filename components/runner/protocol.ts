@@ -7,13 +7,17 @@ import type { HeaderSet } from '../../runtime/toolchain/precompiled-headers';
 import type { ProgramSource } from '../../runtime/toolchain/source';
 import type { WorkerUrls } from './worker-urls';
 
-/** A gzipped file whose URL holds its hash. */
+/** Where the compiler's parts are kept, exactly as they were served. The service worker removes old ones. */
+export const TOOLCHAIN_CACHE = 'runref-toolchain';
+
+/** A file whose URL holds its hash. */
 export interface Download {
   url: string;
   bytes: number;
 }
 
-export type ToolchainDownloads = Partial<Record<PackName | HeaderSet['name'] | 'llvm', Download>>;
+/** `decoder` is plain wasm, which unpacks the others. */
+export type ToolchainDownloads = Partial<Record<PackName | HeaderSet['name'] | 'llvm' | 'decoder', Download>>;
 
 export interface RunnerAssets extends WorkerUrls {
   toolchain: ToolchainDownloads;
