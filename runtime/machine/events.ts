@@ -1,4 +1,5 @@
 import type { Fault } from './faults';
+import type { CallDetail, Inspection } from './inspection';
 import type { TimelineEvent } from './timeline-events';
 
 /** `debugger` is what Visual Studio shows in its Output window; `dialog` is the text of a message box. */
@@ -25,6 +26,8 @@ export interface CallEvent {
   /** How many runtime calls this one is nested in, through callbacks. */
   depth: number;
   name: string;
+  /** The line of the program's source that made the call. */
+  line?: number;
   args: string[];
   /** Null when the function is void or did not return. */
   result: string | null;
@@ -36,6 +39,8 @@ export interface CallEvent {
   invalidParameter?: string;
   /** The status that the call left. */
   status?: Status;
+  /** Only in a run that was asked to inspect. */
+  detail?: CallDetail;
 }
 
 export interface ThreadSwitchEvent {
@@ -58,6 +63,8 @@ export interface EndEvent {
   readClock?: boolean;
   /** Calls by function name, including those past the trace limit. */
   callCounts: Record<string, number>;
+  /** Only in a run that was asked to inspect, and was not stopped from outside. */
+  inspection?: Inspection;
 }
 
 export type RunEvent = OutputEvent | CallEvent | ThreadSwitchEvent | TimelineEvent | EndEvent;

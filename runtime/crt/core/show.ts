@@ -1,4 +1,5 @@
 import { hex32 } from '../../machine/faults';
+import { exactUtf8 } from '../../machine/files/input-files';
 import { load, sizeOf, type CType, type IntegerShape } from './c-type';
 import { bytesOfString, narrow, type Chars } from './chars';
 import type { Crt } from './crt';
@@ -6,19 +7,10 @@ import type { Crt } from './crt';
 const SHOWN_CHARACTERS = 120;
 const SHOWN_BYTES = 24;
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\0': '\\0', '\\': '\\\\' };
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const scratch = new DataView(new ArrayBuffer(8));
 
-function asUtf8(units: string): string | undefined {
-  try {
-    return strictUtf8.decode(bytesOfString(units));
-  } catch {
-    return undefined;
-  }
-}
-
 function literal(units: string, chars: Chars, quote: string): string {
-  const unicode = chars.size === 2 ? units : asUtf8(units);
+  const unicode = chars.size === 2 ? units : exactUtf8(bytesOfString(units));
   const unprintable = unicode === undefined ? /[^ -~]|[\\"']/gu : /[\p{Cc}\p{Cf}\p{Cs}\p{Cn}\\"']/gu;
   const escaped = (unicode ?? units).replace(unprintable, (unit) => {
     if (unit === '"' || unit === "'") return unit === quote ? `\\${unit}` : unit;
@@ -27,7 +19,7 @@ function literal(units: string, chars: Chars, quote: string): string {
   return `${chars.size === 2 ? 'L' : ''}${quote}${escaped}${quote}`;
 }
 
-function showAddress(address: number): string {
+export function showAddress(address: number): string {
   return address === 0 ? 'NULL' : hex32(address);
 }
 
@@ -84,6 +76,14 @@ function floatOfBits(bits: number | bigint): number {
   return typeof bits === 'bigint' ? scratch.getFloat64(0) : scratch.getFloat32(0);
 }
 
+/** The product of the named arguments. */
+export function sizeFrom(names: string[], args: Record<string, unknown>): number {
+  return Math.max(
+    names.reduce((total, name) => total * Number(args[name]), 1),
+    0,
+  );
+}
+
 /** What a pointer points to, or undefined if that cannot be read. `args` supplies the sizes that its type names. */
 export function showTarget(
   crt: Crt,
@@ -92,12 +92,10 @@ export function showTarget(
   args: Record<string, unknown>,
 ): string | undefined {
   if (!crt.memory.isReadable(address, 1)) return undefined;
-  const sizeFrom = (names: string[]): number => names.reduce((total, name) => total * Number(args[name]), 1);
   if (shape.kind === 'string') {
-    return showString(crt, shape.chars, address, shape.size ? Math.max(sizeFrom([shape.size]), 0) : Infinity);
+    return showString(crt, shape.chars, address, shape.size ? sizeFrom([shape.size], args) : Infinity);
   }
-  if (shape.kind === 'buffer' && shape.size.length > 0)
-    return showBytes(crt, address, Math.max(sizeFrom(shape.size), 0));
+  if (shape.kind === 'buffer' && shape.size.length > 0) return showBytes(crt, address, sizeFrom(shape.size, args));
   if (shape.kind !== 'reference' || !crt.memory.isReadable(address, sizeOf(shape.target))) return undefined;
   return show(crt, shape.target, load(crt.memory, shape.target, address));
 }

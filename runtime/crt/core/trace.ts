@@ -1,5 +1,8 @@
 import type { CallEvent, Emit, Status } from '../../machine/events';
+import type { HeapSite } from '../../machine/inspection';
 import { LIMITS } from '../../machine/limits';
+import { CallProbe, type WasmCall } from '../inspect/call-probe';
+import { HeapLedger } from '../inspect/heap-ledger';
 import { load, type CType } from './c-type';
 import type { Crt } from './crt';
 import type { FunctionDeclaration } from './declare';
@@ -13,15 +16,21 @@ export interface OpenCall {
   returns: CType;
   args: Record<string, unknown>;
   written: { label: string; type: CType; address: number }[];
+  probe?: CallProbe;
 }
 
 const SHOWN_ARGUMENTS = 40;
 
 const openCalls = threadState((): OpenCall[] => []);
 
-function addArgument(crt: Crt, call: OpenCall, label: string, type: CType, value: unknown): void {
-  if (call.event.args.length >= SHOWN_ARGUMENTS) return;
-  call.event.args.push(show(crt, type, value, call.args));
+function addArgument(crt: Crt, call: OpenCall, label: string, type: CType, value: unknown, storedAt?: number): void {
+  if (call.event.args.length >= SHOWN_ARGUMENTS) {
+    if (call.probe) call.probe.detail.isCut = true;
+    return;
+  }
+  const text = show(crt, type, value, call.args);
+  call.event.args.push(text);
+  call.probe?.addArgument({ name: label, type, value, text, storedAt });
   if ('direction' in type.shape && type.shape.direction !== 'in') {
     call.written.push({ label: type.shape.kind === 'reference' ? `*${label}` : label, type, address: Number(value) });
   }
@@ -33,6 +42,15 @@ export class Trace {
   private readonly unfinished = new Set<CallEvent>();
   private begun = 0;
   lastStatus?: Status;
+  /** Whether the program made the latest call itself, rather than through the C++ library. */
+  isDirect = true;
+  /** Present when inspecting. */
+  readonly heap?: HeapLedger;
+
+  /** @param inspects Whether to record each call's `detail`, and the heap. */
+  constructor(private readonly inspects = false) {
+    if (inspects) this.heap = new HeapLedger((crt) => this.siteOf(crt));
+  }
 
   get isFull(): boolean {
     return this.begun >= LIMITS.tracedCalls;
@@ -48,13 +66,15 @@ export class Trace {
     return Object.fromEntries([...this.counters].flatMap(([name, { calls }]) => (calls > 0 ? [[name, calls]] : [])));
   }
 
-  begin(crt: Crt, { name, params, returns }: FunctionDeclaration, args: Record<string, unknown>): OpenCall {
+  begin(crt: Crt, declaration: FunctionDeclaration, args: Record<string, unknown>, wasm?: WasmCall): OpenCall {
+    const { name, params, returns } = declaration;
     const event: CallEvent = {
       type: 'call',
       sequence: this.begun++,
       thread: crt.threads.current.id,
       depth: openCalls(crt).length,
       name,
+      line: crt.machine.line,
       args: [],
       result: null,
       outputs: {},
@@ -62,11 +82,15 @@ export class Trace {
       errno: crt.errno,
     };
     const call: OpenCall = { event, returns, args, written: [] };
+    if (this.inspects) {
+      call.probe = new CallProbe(crt, declaration, args, wasm);
+      event.detail = call.probe.detail;
+    }
     for (const [label, type] of Object.entries(params)) {
       if (type.shape.kind !== 'variadic') addArgument(crt, call, label, type, args[label]);
       else {
         (args[label] as VarArgs).onRead = (read, address) =>
-          addArgument(crt, call, `argument ${event.args.length + 1}`, read, load(crt.memory, read, address));
+          addArgument(crt, call, `argument ${event.args.length + 1}`, read, load(crt.memory, read, address), address);
       }
     }
     openCalls(crt).push(call);
@@ -101,7 +125,15 @@ export class Trace {
       const target = showTarget(crt, type, address, args);
       if (target !== undefined) event.outputs[label] = target;
     }
+    call.probe?.finish(returned && { value: returned.value, text: event.result ?? undefined });
     this.unfinished.delete(event);
     crt.system.emit(event);
+  }
+
+  private siteOf(crt: Crt): HeapSite {
+    const name = crt.currentFunction;
+    const event = this.isDirect ? openCalls(crt).at(-1)?.event : undefined;
+    const sequence = event?.name === name ? event.sequence : undefined;
+    return { name, line: crt.machine.line, sequence, isIndirect: !this.isDirect };
   }
 }

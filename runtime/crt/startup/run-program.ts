@@ -1,6 +1,7 @@
 import type { InputSource } from '../../machine/console';
 import type { Emit } from '../../machine/events';
 import { unsupported } from '../../machine/faults';
+import { watchDisk } from '../../machine/files/disk-watch';
 import type { RunInputs } from '../../machine/inputs';
 import { System } from '../../machine/system';
 import type { Library } from '../core/library';
@@ -17,13 +18,16 @@ export interface RunRequest {
   emit: Emit;
   /** Replaces `inputs.stdin`. */
   stdin?: InputSource;
+  /** Also record what the inspector shows: each call's memory, the heap and the files. */
+  inspect?: boolean;
 }
 
 /** Runs a program to its end, which is the last event. It cannot stop a busy loop: the host must, from outside. */
-export function runProgram({ module, library, debug, inputs, emit, stdin }: RunRequest): void {
+export function runProgram({ module, library, debug, inputs, emit, stdin, inspect }: RunRequest): void {
   const system = new System(inputs, emit, stdin);
-  const trace = new Trace();
+  const trace = new Trace(inspect);
   installExecutables(system.files);
+  const listFiles = inspect ? watchDisk(system.files, inputs) : undefined;
   const { problem } = system.files;
   const { end, errno } = problem
     ? { end: unsupported(problem), errno: 0 }
@@ -37,5 +41,6 @@ export function runProgram({ module, library, debug, inputs, emit, stdin }: RunR
     fault: end.fault,
     readClock: system.clock.wasRead,
     callCounts: trace.callCounts(),
+    inspection: trace.heap && listFiles && { heap: trace.heap.report(), ...listFiles() },
   });
 }
