@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import type { CallDetail, ValueDetail } from '../../runtime/machine/inspection';
+import { BufferView } from './buffer-view';
+import { FieldTable, Value } from './field-table';
+import { FloatBits } from './float-bits';
+import styles from './values.module.css';
+
+/** One argument or result, with whatever it points to. */
+export function ValueView({ value }: { value: ValueDetail }): ReactNode {
+  const { name, type, bits, buffer, fields, raw, text } = value;
+  // The fields say all that a struct's text would.
+  const headline = !fields ? value : raw || !text.startsWith('{') ? { text: raw ?? text } : undefined;
+  return (
+    <div className={styles.item} role="group" aria-label={name}>
+      <p className={styles.headline}>
+        <b>{name}</b> <span className={styles.raw}>{type}</span> {headline && <Value value={headline} />}
+      </p>
+      {bits && <FloatBits bits={bits} />}
+      {buffer && <BufferView name={name} buffer={buffer} />}
+      {fields && <FieldTable name={name} fields={fields} />}
+    </div>
+  );
+}
+
+/** A call's arguments and its result. */
+export function CallValues({ detail: { args, isCut, result } }: { detail: CallDetail }): ReactNode {
+  return (
+    <div className={styles.values}>
+      {args.map((value, index) => (
+        <ValueView key={index} value={value} />
+      ))}
+      {isCut && <p className={styles.note}>Only the first {args.length} arguments are recorded.</p>}
+      {result && <ValueView value={result} />}
+    </div>
+  );
+}
