@@ -9,5 +9,6 @@ export default {
   trailingSlash: true,
   // `npm run typecheck` does this; the build need not do it again.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: import.meta.dirname },
+  // tools/site/workspace.ts widens the root when the packages lie outside this folder.
+  turbopack: { root: process.env.RUNREF_BUNDLER_ROOT || import.meta.dirname },
 };

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CACHE, shown } from './paths';
 
@@ -21,15 +21,27 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
   renameSync(temporary, path);
 }
 
+/** Keeps an entry of the cache from being pruned. */
+export function markUsed(path: string): void {
+  try {
+    utimesSync(path, new Date(), new Date());
+  } catch {
+    // What cannot be written to cannot be pruned either.
+  }
+}
+
 /** The bytes cached under `name`, which must hold a hash of all that they depend on. */
 export async function cached(name: string, make: () => Promise<Uint8Array> | Uint8Array): Promise<Uint8Array> {
   const path = join(CACHE, name);
-  if (existsSync(path)) return readFileSync(path);
+  if (existsSync(path)) {
+    markUsed(path);
+    return readFileSync(path);
+  }
   const data = await make();
   try {
     writeAtomically(path, data);
   } catch {
-    // A read-only installation still works, only more slowly.
+    // A read-only cache still works, only more slowly.
   }
   return data;
 }

@@ -1,15 +1,39 @@
+import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { homedir } from 'node:os';
+import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-/** Safe to delete at any time. */
-export const CACHE = join(ROOT, '.cache');
 export const CONTENT = join(ROOT, 'content');
 export const RUNTIME = join(ROOT, 'runtime');
+
+/** An installed package may be read-only, so nothing is written into it. */
+const IS_INSTALLED = ROOT.split(sep).includes('node_modules');
+
+function folderFrom(variable: string): string | undefined {
+  const value = process.env[variable];
+  return value ? resolve(value) : undefined;
+}
+
+function userCache(): string {
+  if (process.platform === 'win32') return folderFrom('LOCALAPPDATA') ?? join(homedir(), 'AppData/Local');
+  return folderFrom('XDG_CACHE_HOME') ?? join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+
+/** Safe to delete at any time. */
+export const CACHE =
+  folderFrom('RUNREF_CACHE_DIR') ?? (IS_INSTALLED ? join(userCache(), 'runref') : join(ROOT, '.cache'));
+
+const INSTALLATION = createHash('sha256').update(ROOT).digest('hex').slice(0, 12);
+
+/** Where Next.js runs: the checkout, or a folder that is given a copy of the sources. */
+export const WORKSPACE = folderFrom('RUNREF_BUILD_DIR') ?? (IS_INSTALLED ? join(CACHE, 'sites', INSTALLATION) : ROOT);
+/** What the routes read, through `app/built-data.ts`. */
+export const SITE_DATA = join(WORKSPACE, '.cache/site');
 /** Generated files that the site serves as they are. */
-export const PUBLIC = join(ROOT, 'public');
-export const OUT = join(ROOT, 'out');
+export const PUBLIC = join(WORKSPACE, 'public');
+export const OUT = join(WORKSPACE, 'out');
 
 /** A path as messages show it. */
 export function shown(path: string): string {

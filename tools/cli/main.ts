@@ -1,13 +1,23 @@
+import { isIP } from 'node:net';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { TARGETS } from '../../runtime/toolchain/source';
+import { normalizeBasePath, normalizeOrigin, type SiteAddress } from '../site/site-address';
 import type { RunOptions } from './run';
 
+const BUILD_FAILED = 1;
 const USAGE_ERROR = 2;
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('A port is a number from 0 to 65535.');
   return Number(text);
+}
+
+function parseHost(text: string): string {
+  // Node would take an empty host for every interface.
+  const host = text.replace(/^\[(.*)\]$/, '$1');
+  if (isIP(host) || /^\w[\w.-]*$/.test(host)) return host;
+  throw new InvalidArgumentError('A host is an address or name such as 127.0.0.1, with no scheme or port.');
 }
 
 function parseSeconds(text: string): number {
@@ -21,6 +31,35 @@ function parseClock(text: string): string {
     throw new InvalidArgumentError('Give "now", or a time with its zone such as 2030-01-31T12:00:00Z.');
   }
   return text;
+}
+
+function addressOption(flags: string, help: string, variable: string, normalize: (text: string) => string): Option {
+  return new Option(flags, help)
+    .env(variable)
+    .default('', 'none')
+    .argParser((text) => {
+      try {
+        return normalize(text);
+      } catch (error) {
+        throw new InvalidArgumentError((error as Error).message);
+      }
+    });
+}
+
+/** A command that may build the site. */
+function siteCommand(name: string): Command {
+  return program
+    .command(name)
+    .argument('[folders...]', 'build only the pages below these, such as content/crt/printf')
+    .addOption(
+      addressOption('--base-path <path>', "the site's path on its host", 'RUNREF_BASE_PATH', normalizeBasePath),
+    )
+    .addOption(addressOption('--origin <url>', "the site's host, for the sitemap", 'RUNREF_ORIGIN', normalizeOrigin));
+}
+
+function fail(error: unknown, exitCode: number): void {
+  console.error(`runref: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = exitCode;
 }
 
 const program = new Command('runref')
@@ -43,19 +82,23 @@ program
     process.exitCode = await run(file, args, options);
   });
 
-program
-  .command('serve')
+siteCommand('serve')
   .description('serve the site, building it first if it is stale')
   .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').argParser(parsePort).default(3000))
-  .option('--host <address>', 'the address to listen on', '127.0.0.1')
-  .action(async ({ port, host }: { port: number; host: string }) => {
+  .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
+  .action(async (folders: string[], { port, host, ...address }: SiteAddress & { port: number; host: string }) => {
     const { serve } = await import('./serve');
-    await serve(port, host);
+    await serve(port, host, { ...address, folders });
   });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  console.error(`runref: ${error instanceof Error ? error.message : String(error)}`);
-  process.exitCode = USAGE_ERROR;
-}
+siteCommand('build')
+  .description('write the site as static files')
+  .action(async (folders: string[], address: SiteAddress) => {
+    const [{ buildSite }, { OUT }] = await Promise.all([import('../site/build-site'), import('../paths')]);
+    await buildSite({ ...address, folders }).then(
+      () => console.log(`The site is in ${OUT}`),
+      (error: unknown) => fail(error, BUILD_FAILED),
+    );
+  });
+
+await program.parseAsync().catch((error: unknown) => fail(error, USAGE_ERROR));

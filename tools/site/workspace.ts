@@ -1,0 +1,76 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
+import { ROOT } from '../paths';
+
+/** What Next.js reads. */
+const SOURCES = ['app', 'components', 'runtime', 'next.config.mjs', 'package.json', 'tsconfig.json'];
+const MARKER = '.runref-build';
+
+/** The build replaces folders such as `app` and `node_modules`, so it works only in a folder of its own. */
+export function claimWorkspace(workspace: string): void {
+  try {
+    mkdirSync(workspace, { recursive: true });
+    const names = readdirSync(workspace);
+    if (names.length > 0 && !names.includes(MARKER)) throw new Error('it holds other files');
+    writeFileSync(join(workspace, MARKER), 'Runref builds its site here. This folder is safe to delete.\n');
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw new Error(`Cannot build in ${workspace}: ${cause}. Set RUNREF_BUILD_DIR to a new folder.`, { cause: error });
+  }
+}
+
+/** Unlike `cpSync`, this leaves behind the permissions of a read-only installation. */
+function copyWritable(from: string, to: string): void {
+  if (statSync(from).isDirectory()) {
+    mkdirSync(to);
+    for (const name of readdirSync(from)) copyWritable(join(from, name), join(to, name));
+  } else writeFileSync(to, readFileSync(from));
+}
+
+/** Wherever the package manager put it: inside Runref's folder, or hoisted above it. */
+function packageFolder(name: string): string {
+  const candidates = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const found = candidates.map((folder) => join(folder, name)).find((folder) => existsSync(folder));
+  if (!found) throw new Error(`The package ${name} is missing. Install Runref again.`);
+  return realpathSync(found);
+}
+
+function commonFolder(first: string, others: string[]): string {
+  let folder = first;
+  const holds = (path: string): boolean => path.startsWith(join(folder, sep));
+  while (!others.every(holds)) {
+    if (folder === dirname(folder)) throw new Error(`Set RUNREF_BUILD_DIR to a folder on the same drive as ${ROOT}.`);
+    folder = dirname(folder);
+  }
+  return folder;
+}
+
+/**
+ * Makes a Next.js project of the folder, with copies of the sources and links to the dependencies. Next.js writes into
+ * its project, and takes anything below `node_modules` for a finished library.
+ * @returns The folder that holds both the project and the packages: Turbopack follows no link out of its root.
+ */
+export function fillWorkspace(workspace: string): string {
+  for (const name of [...SOURCES, 'node_modules']) rmSync(join(workspace, name), { recursive: true, force: true });
+  for (const name of SOURCES) copyWritable(join(ROOT, name), join(workspace, name));
+
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { dependencies: object };
+  const packages = Object.keys(dependencies).map((name) => {
+    const [link, target] = [join(workspace, 'node_modules', name), packageFolder(name)];
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(target, link, 'junction');
+    return target;
+  });
+  return commonFolder(realpathSync(workspace), packages);
+}
