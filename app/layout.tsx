@@ -3,6 +3,7 @@ import '@fontsource-variable/jetbrains-mono';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/prose.css';
+import './styles/print.css';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { OpenedLinkProvider } from '../components/links/opened-link';
@@ -19,7 +20,7 @@ export const metadata: Metadata = {
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
-  const { sections, assets } = siteData();
+  const { sections, assets, search } = siteData();
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
@@ -27,7 +28,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         {process.env.NODE_ENV === 'development' && <script dangerouslySetInnerHTML={{ __html: RELOAD_ON_EVENT }} />}
       </head>
       <body>
-        <SiteHeader sections={sections} />
+        <SiteHeader sections={sections} search={search} />
         <AssetsProvider assets={assets}>
           <OpenedLinkProvider>{children}</OpenedLinkProvider>
         </AssetsProvider>

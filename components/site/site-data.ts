@@ -3,6 +3,7 @@ import type { Target } from '../../runtime/toolchain/source';
 import type { CallFormData } from '../call-form/call-form-data';
 import type { BuiltAnswers } from '../concepts/answers';
 import type { ExampleData } from '../example/example-data';
+import type { SearchUrls } from '../lookup/search-files';
 import type { RunnerAssets } from '../runner/protocol';
 
 export interface PageLink {
@@ -71,6 +72,7 @@ export interface PageData extends PageSummary {
 export interface SiteData {
   sections: SectionData[];
   assets: RunnerAssets;
+  search: SearchUrls;
   homeExample: ExampleData;
   playgroundExample: ExampleData;
 }

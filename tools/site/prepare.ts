@@ -9,6 +9,7 @@ import { readProgramCase, type ProgramCase } from '../programs/program-case';
 import { verify } from '../programs/verify';
 import { CLANG_VERSION } from '../toolchain/clang-package';
 import { callFormOf } from './call-form-data';
+import { codeLinkers } from './code-links/code-linker';
 import { conceptAnswers, showsConceptAnswers } from './concept-answers';
 import { exampleMaker, type ExampleMaker } from './example-data';
 import { SectionBuilder } from './page-data';
@@ -62,10 +63,10 @@ export async function prepareShared(output: PublicFiles, pages: Page[], assets: 
   writeData('site', {
     sections: sectionBuilders(pages).map((section) => section.sectionData()),
     assets,
-    homeExample: makeExample('home', home),
+    search: await publishSearch(output, pages),
+    homeExample: makeExample('home', home, codeLinkers(pages)()),
     playgroundExample: makeExample('playground', playground),
   } satisfies SiteData);
-  await publishSearch(output, pages);
 }
 
 /**
