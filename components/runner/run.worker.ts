@@ -28,7 +28,7 @@ self.onmessage = async ({ data: { wasm, debug, inputs } }: MessageEvent<RunMessa
   try {
     const module = await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
     reply({ type: 'started' });
-    runProgram({ module, library, debug, inputs, emit: eventSender() });
+    runProgram({ module, library, debug, inputs, inspect: true, emit: eventSender() });
   } catch (error) {
     reply(failureOf(`Runref itself failed while running the program: ${failureOf(error).message}`));
   }

@@ -127,10 +127,8 @@ export class Threads {
   }
 
   private switchTo(thread: Thread): void {
-    const { system, program } = this.machine;
-    if (thread !== this.current) system.emit({ type: 'thread-switch', thread: thread.id, at: system.clock.elapsed });
     this.current = thread;
-    program.stackPointer = thread.stackPointer;
+    this.machine.program.stackPointer = thread.stackPointer;
   }
 
   private saveStackPointer(thread: Thread): void {
