@@ -1,0 +1,18 @@
+// The binary format's building blocks, for the small modules that the runtime makes.
+export type WasmType = 'i32' | 'i64' | 'f32' | 'f64';
+
+const TYPE_CODES = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c };
+const FUNCTION_TYPE = 0x60;
+export const PREAMBLE = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+
+export const leb128 = (value: number): number[] =>
+  value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...leb128(value >> 7)];
+export const vector = (items: number[][]): number[] => [...leb128(items.length), ...items.flat()];
+export const sized = (bytes: number[]): number[] => [...leb128(bytes.length), ...bytes];
+export const name = (text: string | number): number[] => sized([...new TextEncoder().encode(String(text))]);
+export const section = (id: number, items: number[][]): number[] => [id, ...sized(vector(items))];
+
+export function signature(params: WasmType[], result: WasmType | undefined): number[] {
+  const codes = (types: WasmType[]): number[] => vector(types.map((type) => [TYPE_CODES[type]]));
+  return [FUNCTION_TYPE, ...codes(params), ...codes(result ? [result] : [])];
+}
