@@ -1,8 +1,12 @@
 import { parseTar } from 'nanotar';
 import { Compiler } from '../../runtime/toolchain/compiler';
+import { prepareNextCompilation } from '../../runtime/toolchain/llvm';
 import { Downloader } from './download';
 import { failureOf, type CompileReply, type CompileRequest, type Download, type ToolchainDownloads } from './protocol';
 import { unpack } from './unpack';
+
+/** Lets the compiled program run first. */
+const IDLE_MILLISECONDS = 100;
 
 const reply = (message: CompileReply): void => self.postMessage(message);
 
@@ -30,9 +34,10 @@ let compiler: Compiler | undefined;
 self.onmessage = async ({ data: { source, toolchain } }: MessageEvent<CompileRequest>) => {
   try {
     compiler ??= createCompiler(toolchain);
-    await compiler.prepare(source);
+    const llvm = await compiler.prepare(source);
     reply({ type: 'compiling' });
     reply({ type: 'compiled', compilation: await compiler.compile(source) });
+    setTimeout(() => prepareNextCompilation(llvm), IDLE_MILLISECONDS);
   } catch (error) {
     reply(failureOf(error));
   }

@@ -68,15 +68,36 @@ export interface ToolResult {
   log: string;
 }
 
+interface Process {
+  wasi: WASI;
+  instance: WebAssembly.Instance;
+}
+
+async function createProcess(llvm: WebAssembly.Module): Promise<Process> {
+  const wasi = new WASI([], [], [], { debug: false });
+  return { wasi, instance: await WebAssembly.instantiate(llvm, { wasi_snapshot_preview1: wasi.wasiImport }) };
+}
+
+/** One for the compiler and one for the linker. */
+const SPARE_PROCESSES = 2;
+const spares = new WeakMap<WebAssembly.Module, Promise<Process>[]>();
+
+/** Creating an instance is a third of a C compilation, so it is best done while the reader types. */
+export function prepareNextCompilation(llvm: WebAssembly.Module): void {
+  const ready = spares.get(llvm) ?? [];
+  spares.set(llvm, ready);
+  while (ready.length < SPARE_PROCESSES) ready.push(createProcess(llvm));
+}
+
 /** Runs one command of the LLVM binary, a plain WASI program, in a fresh instance with `root` as its file system. */
 export async function runLlvm(llvm: WebAssembly.Module, command: string[], root: Directory): Promise<ToolResult> {
   if (command.includes('-cc1')) root.contents.set(command[command.indexOf('-o') + 1] ?? '', new OutputFile([]));
   const decoder = new TextDecoder();
   let log = '';
   const output = new ConsoleStdout((bytes) => (log += decoder.decode(bytes, { stream: true })));
-  const descriptors = [new OpenFile(new File([])), output, output, new PreopenDirectory('/', root.contents)];
-  const wasi = new WASI(['llvm', ...command], [], descriptors, { debug: false });
-  const instance = await WebAssembly.instantiate(llvm, { wasi_snapshot_preview1: wasi.wasiImport });
+  const { wasi, instance } = await (spares.get(llvm)?.shift() ?? createProcess(llvm));
+  wasi.args = ['llvm', ...command];
+  wasi.fds = [new OpenFile(new File([])), output, output, new PreopenDirectory('/', root.contents)];
   try {
     return { succeeded: wasi.start(instance as Parameters<WASI['start']>[0]) === 0, log };
   } catch (error) {

@@ -7,7 +7,7 @@ import type { PackName } from '../../runtime/toolchain/packs';
 import { HEADER_SETS } from '../../runtime/toolchain/precompiled-headers';
 import { cached, hashOf } from '../cache';
 import { buildPack } from '../toolchain/build-pack';
-import { LLVM_PATH } from '../toolchain/clang-package';
+import { llvmBinary } from '../toolchain/clang-package';
 import { precompile } from '../toolchain/precompile';
 import { packDownload } from './pack-download';
 import type { PublicFiles } from './public-files';
@@ -29,7 +29,7 @@ export async function publishToolchain(output: PublicFiles): Promise<ToolchainDo
   const decoder = readFileSync(createRequire(import.meta.url).resolve('brotli-dec-wasm/web/bg.wasm'));
   const downloads: ToolchainDownloads = {
     decoder: { url: output.writeHashed('toolchain/decoder-*.wasm', decoder), bytes: decoder.length },
-    llvm: await publish(output, 'llvm', readFileSync(LLVM_PATH)),
+    llvm: await publish(output, 'llvm', llvmBinary()),
   };
   for (const name of packs) downloads[name] = await publish(output, name, await tarOf(name));
   for (const set of HEADER_SETS) downloads[set.name] = await publish(output, set.name, await precompile(set));

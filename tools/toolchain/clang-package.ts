@@ -3,19 +3,22 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { parseTar } from 'nanotar';
 import type { Files } from '../../runtime/toolchain/packs';
+import { withLargeMemorySteps } from './llvm-binary';
 
 const FOLDER = dirname(createRequire(import.meta.url).resolve('@yowasp/clang'));
 
 export const CLANG_VERSION = (JSON.parse(readFileSync(join(FOLDER, '../package.json'), 'utf8')) as { version: string })
   .version;
 
-export const LLVM_PATH = join(FOLDER, 'llvm.core.wasm');
-
 let llvm: Promise<WebAssembly.Module> | undefined;
 let resources: Files | undefined;
 
+export function llvmBinary(): Uint8Array<ArrayBuffer> {
+  return withLargeMemorySteps(readFileSync(join(FOLDER, 'llvm.core.wasm')));
+}
+
 export function loadLlvm(): Promise<WebAssembly.Module> {
-  return (llvm ??= WebAssembly.compile(readFileSync(LLVM_PATH)));
+  return (llvm ??= WebAssembly.compile(llvmBinary()));
 }
 
 /** The package's whole sysroot, of which we use a small part. */
