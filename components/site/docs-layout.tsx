@@ -15,7 +15,7 @@ export function DocsLayout({ site, url, headings, children }: DocsLayoutProps): 
   const listed = headings.filter(({ depth }) => depth <= 3);
   return (
     <div className={styles.layout}>
-      <Sidebar sections={site.sections} url={url} />
+      <Sidebar site={site} url={url} />
       <main id="content" className={`prose ${styles.article}`}>
         {children}
       </main>

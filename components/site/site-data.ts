@@ -69,7 +69,11 @@ export interface PageData extends PageSummary {
   callForm?: CallFormData;
 }
 
+/** Each category's pages, by the category's URL. */
+export type Navigation = Record<string, PageLink[]>;
+
 export interface SiteData {
+  navigationUrl: string;
   sections: SectionData[];
   assets: RunnerAssets;
   search: SearchUrls;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { SiteData } from '../../components/site/site-data';
+import type { Navigation, SectionData, SiteData } from '../../components/site/site-data';
 import { programsOf, type Page } from '../content/page';
 import { readContent } from '../content/read-content';
 import { SECTIONS } from '../content/sections';
@@ -34,6 +34,17 @@ function sectionBuilders(pages: Page[]): SectionBuilder[] {
   return Object.keys(SECTIONS).map((key) => new SectionBuilder(key, pages));
 }
 
+function navigationOf(sections: SectionData[]): Navigation {
+  return Object.fromEntries(
+    sections.flatMap((section) =>
+      section.categories.map(({ key, pages }) => [
+        `${section.url}#${key}`,
+        pages.map(({ title, url }) => ({ title, url })),
+      ]),
+    ),
+  );
+}
+
 /** Runs the programs of the chosen pages, and writes those pages' data. */
 export async function preparePages(output: PublicFiles, pages: Page[], chosen: Page[]): Promise<void> {
   const makeExample = await runExamples(output, chosen.flatMap(programsOf), chosen.length > 1 ? 'Examples' : undefined);
@@ -60,8 +71,10 @@ export async function prepareShared(output: PublicFiles, pages: Page[], assets: 
   const home = readProgramCase(join(CONTENT, 'home/home.c'), 'ucrt');
   const playground = readProgramCase(join(CONTENT, 'home/playground.c'), 'ucrt');
   const makeExample = await runExamples(output, [home, playground]);
+  const sections = sectionBuilders(pages).map((section) => section.sectionData());
   writeData('site', {
-    sections: sectionBuilders(pages).map((section) => section.sectionData()),
+    sections,
+    navigationUrl: output.writeHashed('navigation-*.json', Buffer.from(JSON.stringify(navigationOf(sections)))),
     assets,
     search: await publishSearch(output, pages),
     homeExample: makeExample('home', home, codeLinkers(pages)()),

@@ -1,0 +1,36 @@
+'use client';
+import { useEffect, useState, type ReactNode } from 'react';
+import { withBase } from './base-path';
+import type { Navigation, PageLink } from './site-data';
+import { SiteLink } from './site-link';
+
+interface OtherCategoriesProps {
+  navigationUrl: string;
+  /** Each one's place on its section's page, which stands in until the list of pages has arrived. */
+  categories: PageLink[];
+}
+
+/** Categories other than the page's own. Their hundreds of links would be a quarter of every page. */
+export function OtherCategories({ navigationUrl, categories }: OtherCategoriesProps): ReactNode {
+  const [navigation, setNavigation] = useState<Navigation>();
+  function load(): void {
+    if (navigation) return;
+    fetch(withBase(navigationUrl))
+      .then((response) => response.json() as Promise<Navigation>)
+      .then(setNavigation, () => {});
+  }
+  // A category may have been opened before this script arrived.
+  useEffect(() => {
+    if (document.querySelector('#sidebar details[open] > a[href*="#"]')) load();
+  });
+  return categories.map(({ title, url }) => (
+    <details key={url} onToggle={load} onPointerEnter={load}>
+      <summary>{title}</summary>
+      {(navigation?.[url] ?? [{ title: 'List these pages', url }]).map((page) => (
+        <SiteLink key={page.url} href={page.url}>
+          {page.title}
+        </SiteLink>
+      ))}
+    </details>
+  ));
+}
