@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { chromium, type Browser, type Locator, type Page } from '@playwright/test';
+import { encodeLink } from '../../components/links/link-format';
+import type { ProgramSource } from '../../runtime/toolchain/source';
+import { findChromium } from '../browser';
+
+/** A reader does not press a button the instant after the last key. */
+export const PAUSE_MILLISECONDS = 400;
+
+export interface Visit {
+  browser: Browser;
+  page: Page;
+}
+
+/** A first visit, in a browser of its own. The service worker is off, so that bytes are the page's own. */
+export async function visiting<Result>(site: string, use: (visit: Visit) => Promise<Result>): Promise<Result> {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    const page = await browser.newPage({ baseURL: site, serviceWorkers: 'block' });
+    page.setDefaultTimeout(120_000);
+    // tsx wraps the functions that we send to the page in this helper.
+    await page.addInitScript('globalThis.__name = (value) => value');
+    return await use({ browser, page });
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Each `edit` gives other code and other output, so that nothing can be reused. */
+export function programSource(file: string, edit: number): ProgramSource {
+  const code = readFileSync(new URL(`programs/${file}`, import.meta.url), 'utf8').replace('EDIT', String(edit));
+  return file.endsWith('.c')
+    ? { code, language: 'c', target: 'ucrt', debug: false }
+    : { code, language: 'cpp', target: 'std', debug: false };
+}
+
+export async function openPlayground(page: Page, source: ProgramSource): Promise<Locator> {
+  await page.goto(`/playground/${await encodeLink({ example: 'playground', draft: { source, inputs: {} } })}`);
+  const example = page.locator('[data-example="playground"]');
+  await example.getByText('came from a link').waitFor();
+  return example;
+}
+
+export async function typeCode(example: Locator, code: string): Promise<void> {
+  await example.getByRole('textbox', { name: 'Source code' }).press('ControlOrMeta+a');
+  await example.page().keyboard.insertText(code);
+}
+
+/** From the click on Run until the output is in the document, by the page's own clock. A wrong output is an error. */
+export async function timeRun(example: Locator, expected: string): Promise<number> {
+  const elapsed = await example.getByRole('button', { name: 'Run', exact: true }).evaluate(
+    (button: HTMLElement) =>
+      new Promise<number>((resolve) => {
+        const root = button.closest('[data-example]') as HTMLElement;
+        const started = performance.now();
+        const observer = new MutationObserver(() => {
+          if (root.dataset.state !== 'done') return;
+          observer.disconnect();
+          resolve(performance.now() - started);
+        });
+        observer.observe(root, { attributeFilter: ['data-state'] });
+        button.click();
+      }),
+  );
+  const printed = (await example.locator('[data-stream="stdout"]').allTextContents()).join('');
+  if (printed !== expected) throw new Error(`The site printed\n${printed}\nand the native program\n${expected}`);
+  return elapsed;
+}

@@ -1,0 +1,47 @@
+// `npm run bench -- [PART...]`: measures the built site in Chromium, and prints the table of docs/speed.md.
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { availableParallelism } from 'node:os';
+import { siteServer } from '../cli/site-server';
+import { OUT } from '../paths';
+import { buildSite, isSiteStale } from '../site/build-site';
+import { measureColdBuild, measureDevEdit } from './build-times';
+import { visiting } from './driver';
+import { tableRow, type Figure } from './figures';
+import { measureMemory } from './memory';
+import { RUN_TIMES } from './run-times';
+import { measureSizes } from './sizes';
+
+const PARTS: Record<string, (site: string) => Promise<Figure[]>> = {
+  ...RUN_TIMES,
+  sizes: measureSizes,
+  memory: measureMemory,
+  dev: measureDevEdit,
+  build: measureColdBuild,
+};
+/** These take minutes, or write to the checkout. */
+const ONLY_BY_NAME = ['dev', 'build'];
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark named ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+const wholeSite = { basePath: '', origin: '', folders: [] };
+if (isSiteStale(wholeSite)) await buildSite(wholeSite);
+const server = siteServer(OUT, '').listen(0, '127.0.0.1');
+await once(server, 'listening');
+const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+try {
+  const chromium = await visiting(site, async ({ browser }) => browser.version());
+  console.log(`${availableParallelism()} cores, Chromium ${chromium}, Node ${process.versions.node}\n`);
+  console.log('| Measure | Result | Target |\n| --- | --- | --- |');
+  for (const [name, measure] of Object.entries(PARTS)) {
+    if (named.length > 0 ? !named.includes(name) : ONLY_BY_NAME.includes(name)) continue;
+    for (const figure of await measure(site)) console.log(tableRow(figure));
+  }
+} finally {
+  server.close();
+}
