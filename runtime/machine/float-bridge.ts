@@ -1,6 +1,7 @@
 import type { WasmFunction } from './program';
+import { leb128, name, PREAMBLE, section, signature, sized, vector, type WasmType } from './wasm-encoding';
 
-export type WasmType = 'i32' | 'i64' | 'f32' | 'f64';
+export type { WasmType };
 
 export interface BridgedFunction {
   params: WasmType[];
@@ -8,30 +9,16 @@ export interface BridgedFunction {
   target: WasmFunction;
 }
 
-const TYPE_CODES = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c };
 const STORE = { f32: 0x38, f64: 0x39 };
 const LOAD = { f32: 0x2a, f64: 0x2b };
 const OP = { end: 0x0b, call: 0x10, localGet: 0x20, i32Const: 0x41 };
 const SECTION = { type: 1, import: 2, function: 3, export: 7, code: 10 };
 const KIND = { function: 0, memory: 2 };
-const FUNCTION_TYPE = 0x60;
-const PREAMBLE = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
 export const SLOT_BYTES = 8;
 
 export function isFloat(type: WasmType | undefined): type is 'f32' | 'f64' {
   return type === 'f32' || type === 'f64';
-}
-
-const leb128 = (value: number): number[] => (value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...leb128(value >> 7)]);
-const vector = (items: number[][]): number[] => [...leb128(items.length), ...items.flat()];
-const sized = (bytes: number[]): number[] => [...leb128(bytes.length), ...bytes];
-const name = (text: string | number): number[] => sized([...new TextEncoder().encode(String(text))]);
-const section = (id: number, items: number[][]): number[] => [id, ...sized(vector(items))];
-
-function signature(params: WasmType[], result: WasmType | undefined): number[] {
-  const codes = (types: WasmType[]): number[] => vector(types.map((type) => [TYPE_CODES[type]]));
-  return [FUNCTION_TYPE, ...codes(params), ...codes(result ? [result] : [])];
 }
 
 function body({ params, result }: BridgedFunction, index: number): number[] {
