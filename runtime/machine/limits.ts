@@ -3,6 +3,8 @@ const MIB = 1024 * 1024;
 /** What one run may use. Each is the simulator's own choice, except the stack, which is the linker's default on Windows. */
 export const LIMITS = {
   memoryBytes: 256 * MIB,
+  /** Live ones. Each has a record outside the program's memory, which tiny blocks would make far larger than it. */
+  heapBlocks: 4_000_000,
   stackBytes: MIB,
   outputBytes: MIB,
   diskBytes: 32 * MIB,

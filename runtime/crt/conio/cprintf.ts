@@ -2,9 +2,9 @@ import { narrow, wide } from '../core/chars';
 import type { Declarations } from '../core/declare';
 import { EINVAL } from '../errno/codes';
 import { declareFamily, declareVariant, PRINTF_DIALECTS, type FormatFunction } from '../stdio/format/declare-family';
-import { characterOutput } from '../stdio/format/output';
+import { CharacterOutput } from '../stdio/format/output';
 import type { PrintfDialect } from '../stdio/format/parse-printf';
-import { print } from '../stdio/format/print';
+import { inDialect, print } from '../stdio/format/print';
 import { EOF, WEOF } from '../stdio/stream';
 import { putByte, putUnit } from './keys';
 
@@ -17,7 +17,7 @@ function consolePrinter(dialect: PrintfDialect): FormatFunction<Record<string, n
       if (call.format === 0) return crt.invalid('format is null', EINVAL, -1);
       const put = (unit: number): boolean =>
         chars === wide ? putUnit(crt, unit) !== WEOF : putByte(crt, unit, locale) !== EOF;
-      return print({ ...call, dialect }, characterOutput(crt, put));
+      return print(inDialect(call, dialect), new CharacterOutput(crt, put));
     },
   };
 }

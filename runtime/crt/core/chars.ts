@@ -1,6 +1,8 @@
 import type { Memory } from '../../machine/memory';
 
 const SPREAD_LIMIT = 8192;
+/** Up to this length, joining characters is quicker than making a view of the memory. */
+const SHORT_STRING = 12;
 
 /** A string with one UTF-16 code unit for each element: the form in which engines handle C strings. */
 export function stringOfUnits(units: Uint8Array | Uint16Array): string {
@@ -56,6 +58,11 @@ export class Chars {
 
   /** Exactly `count` elements, zeros included. */
   readUnits(memory: Memory, address: number, count: number): string {
+    if (count <= SHORT_STRING) {
+      let text = '';
+      for (let index = 0; index < count; index++) text += String.fromCharCode(this.get(memory, address, index));
+      return text;
+    }
     const bytes = memory.bytes(address, count * this.size);
     return stringOfUnits(this.size === 1 ? bytes : new Uint16Array(bytes.slice().buffer));
   }

@@ -3,17 +3,17 @@ import type { Declarations } from '../core/declare';
 import { NULL_FORMAT, NULL_STREAM } from '../core/failed-checks';
 import { EINVAL } from '../errno/codes';
 import { declareFamily, PRINTF_DIALECTS, type FormatCall } from './format/declare-family';
-import { characterOutput } from './format/output';
+import { CharacterOutput } from './format/output';
 import type { PrintfDialect } from './format/parse-printf';
-import { print } from './format/print';
+import { inDialect, print } from './format/print';
 import { acceptsChars, file, stdoutOf, streamAt, withCallBuffer, withLock, writeChar, type Stream } from './stream';
 
 function printToStream(call: FormatCall, dialect: PrintfDialect, stream: Stream): number | Blocking<number> {
   const { crt, chars, locale } = call;
   if (call.format === 0) return crt.invalid(NULL_FORMAT, EINVAL, -1);
-  const output = characterOutput(crt, (unit) => writeChar(stream, chars, unit, locale));
+  const output = new CharacterOutput(crt, (unit) => writeChar(stream, chars, unit, locale));
   return withLock(stream, () =>
-    withCallBuffer(stream, () => (acceptsChars(stream, chars) ? print({ ...call, dialect }, output) : -1)),
+    withCallBuffer(stream, () => (acceptsChars(stream, chars) ? print(inDialect(call, dialect), output) : -1)),
   );
 }
 

@@ -14,14 +14,14 @@ function scanStream(call: FormatCall, secure: boolean, stream: Stream): number |
     () => readChar(stream, chars),
     (unit) => unreadChar(stream, chars, unit),
   );
-  return withLock(stream, () => (acceptsChars(stream, chars) ? scan({ ...call, input, secure }) : EOF));
+  return withLock(stream, () => (acceptsChars(stream, chars) ? scan(call, input, secure) : EOF));
 }
 
 function scanString(call: FormatCall, secure: boolean, string: number, count?: number): number {
   const { crt, chars } = call;
   if (string === 0) return crt.invalid('string is null', EINVAL, EOF);
   if (call.format === 0) return crt.invalid('format is null', EINVAL, EOF);
-  return scan({ ...call, input: stringInput(crt.memory, chars, string, count), secure });
+  return scan(call, stringInput(crt.memory, chars, string, count), secure);
 }
 
 /** Microsoft documents no function that takes both a `va_list` and a locale. */

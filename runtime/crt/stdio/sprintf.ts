@@ -5,24 +5,25 @@ import { SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { declareFamily, declareVariant, type FormatFunction, type Variant } from './format/declare-family';
 import type { PrintfDialect } from './format/parse-printf';
+import { inDialect } from './format/print';
 import { printToBuffer, printToSecureBuffer, type BufferRule } from './format/print-to-buffer';
 
 type NumberType = typeof c.size;
 
 const unbounded: FormatFunction<{ buffer: NumberType }> = {
   params: (chars) => ({ buffer: c.outString(chars) }),
-  body: (call, { buffer }) => printToBuffer({ ...call, dialect: 'standard' }, buffer, SIZE_MAX, 'legacy'),
+  body: (call, { buffer }) => printToBuffer(inDialect(call, 'standard'), buffer, SIZE_MAX, 'legacy'),
 };
 
 function bounded(rule: BufferRule, dialect: PrintfDialect): FormatFunction<{ buffer: NumberType; count: NumberType }> {
   return {
     params: (chars) => ({ buffer: c.outString(chars, 'count'), count: c.size }),
-    body: (call, { buffer, count }) => printToBuffer({ ...call, dialect }, buffer, count, rule),
+    body: (call, { buffer, count }) => printToBuffer(inDialect(call, dialect), buffer, count, rule),
   };
 }
 
 function counting(dialect: PrintfDialect): FormatFunction<Record<string, never>> {
-  return { params: () => ({}), body: (call) => printToBuffer({ ...call, dialect }, 0, 0, 'standard') };
+  return { params: () => ({}), body: (call) => printToBuffer(inDialect(call, dialect), 0, 0, 'standard') };
 }
 
 const truncating: FormatFunction<{ buffer: NumberType; size: NumberType; count: NumberType }> = {
@@ -32,7 +33,7 @@ const truncating: FormatFunction<{ buffer: NumberType; size: NumberType; count: 
     count: c.oneOf(c.size, { _TRUNCATE: SIZE_MAX }),
   }),
   arrayOverload: 'buffer',
-  body: (call, { buffer, size, count }) => printToSecureBuffer({ ...call, dialect: 'secure' }, buffer, size, count),
+  body: (call, { buffer, size, count }) => printToSecureBuffer(inDialect(call, 'secure'), buffer, size, count),
 };
 
 const variant = (chars: Chars, name: string): Variant => ({
@@ -96,7 +97,7 @@ export const declarations: Declarations = [
     names: ['sprintf_s', 'swprintf_s', '_stprintf_s'],
     params: (chars) => ({ buffer: c.outString(chars, 'size'), size: c.size }),
     arrayOverload: 'buffer',
-    body: (call, { buffer, size }) => printToSecureBuffer({ ...call, dialect: 'secure' }, buffer, size),
+    body: (call, { buffer, size }) => printToSecureBuffer(inDialect(call, 'secure'), buffer, size),
   }),
   declareFamily({ names: ['_snprintf_s', '_snwprintf_s', '_sntprintf_s'], ...truncating }),
   declareVariant('vsnprintf_s', variant(narrow, 'vsnprintf_s'), truncating),

@@ -79,7 +79,9 @@ export class Stream {
   }
 
   useBuffer(buffering: Buffering, base: number, capacity: number): void {
-    Object.assign(this, { buffering, base, capacity });
+    this.buffering = buffering;
+    this.base = base;
+    this.capacity = capacity;
     this.emptyBuffer();
   }
 

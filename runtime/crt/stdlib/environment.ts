@@ -15,7 +15,7 @@ import { environmentBlock } from '../windows/environment-block';
 /** `_MAX_ENV`: names and values must be shorter. */
 export const MAX_ENV = 32767;
 
-const lowerAscii = (text: string): string => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+const lowerAscii = (unit: number): number => (unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit);
 
 /** The runtime's copy of the environment in one width. It lives in the program's memory, where `_environ` shows it. */
 export class EnvironmentTable {
@@ -80,10 +80,17 @@ export class EnvironmentTable {
   }
 
   private indexOf(entries: number[], name: string): number {
-    const prefix = lowerAscii(`${name}=`);
-    return entries.findIndex(
-      (entry) => lowerAscii(this.chars.readString(this.crt.memory, entry, prefix.length)) === prefix,
-    );
+    const { chars, crt } = this;
+    const prefix = `${name}=`;
+    return entries.findIndex((entry) => {
+      let same = 0;
+      while (
+        same < prefix.length &&
+        lowerAscii(chars.get(crt.memory, entry, same)) === lowerAscii(prefix.charCodeAt(same))
+      )
+        same++;
+      return same === prefix.length;
+    });
   }
 }
 

@@ -107,5 +107,5 @@ export function scanFloat(source: CharacterSource, locale: Locale): FloatText {
   const negative = scanner.takeSign(locale);
   if (scanner.sees('iI')) return { ...scanInfinity(scanner), negative };
   if (scanner.sees('nN')) return { ...scanNan(scanner), negative };
-  return { ...scanNumber(scanner, locale.decimalPoint.charAt(0)), negative };
+  return Object.assign(scanNumber(scanner, locale.decimalPoint.charAt(0)), { negative });
 }

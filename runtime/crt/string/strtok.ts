@@ -18,7 +18,8 @@ function tokenizer(pattern: string, chars: Chars): Declarations {
     localeForms: 'all',
     returns: c.string(chars),
     params: { string: c.string(chars), delimiters: c.inString(chars) },
-    body: (crt, args, page) => find(crt, chars, { ...args, context: hiddenContext(crt, chars) }, page),
+    body: (crt, { string, delimiters }, page) =>
+      find(crt, chars, { string, delimiters, context: hiddenContext(crt, chars) }, page),
   });
 }
 

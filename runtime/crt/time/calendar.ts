@@ -58,8 +58,11 @@ export function breakDown(seconds: number): Tm {
   const yearDay = days - daysSinceEpoch(year);
   let month = 11;
   while (daysBeforeMonth(year, month) > yearDay) month--;
+  const { tm_sec, tm_min, tm_hour } = clockFields(modulo(seconds, DAY));
   return {
-    ...clockFields(modulo(seconds, DAY)),
+    tm_sec,
+    tm_min,
+    tm_hour,
     tm_mday: yearDay - daysBeforeMonth(year, month) + 1,
     tm_mon: month,
     tm_year: year - BASE_YEAR,

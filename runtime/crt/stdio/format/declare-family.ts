@@ -12,6 +12,7 @@ import { localeType } from '../../locale/with-locale';
 import type { FormatContext } from './field';
 
 export interface FormatCall extends FormatContext {
+  /** The address of the format. */
   format: number;
   args: VarArgs;
 }

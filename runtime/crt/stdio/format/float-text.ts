@@ -132,9 +132,12 @@ export function floatText(bits: bigint, style: FloatStyle): NumberText & { negat
     fraction: BigInt.asUintN(Number(FRACTION_BITS), bits),
   };
   const type = style.type.toLowerCase();
+  const isUpperCase = type !== style.type;
   const finiteText = type === 'a' ? hexadecimalText : decimalText;
   const render = binary.biasedExponent === SPECIAL_EXPONENT ? specialText : finiteText;
-  const { head, zeros, tail } = render(binary, { ...style, type });
-  const cased = (text: string): string => (type === style.type ? text : text.toUpperCase());
-  return { negative: binary.negative, head: cased(head), zeros, tail: cased(tail) };
+  const { head, zeros, tail } = render(binary, isUpperCase ? { ...style, type } : style);
+  const { negative } = binary;
+  return isUpperCase
+    ? { negative, head: head.toUpperCase(), zeros, tail: tail.toUpperCase() }
+    : { negative, head, zeros, tail };
 }

@@ -25,11 +25,18 @@ function signOf(negative: boolean, flags: string): string {
   return flags.includes(' ') ? ' ' : '';
 }
 
+/** A 64-bit argument is a bigint, and was read with the right sign. */
+function narrowed(argument: number | bigint, bytes: number, isSigned: boolean): number | bigint {
+  if (typeof argument === 'bigint') return argument;
+  const spareBits = 32 - bytes * 8;
+  return isSigned ? (argument << spareBits) >> spareBits : (argument << spareBits) >>> spareBits;
+}
+
 export function integerField(
   { crt, chars }: FormatContext,
   conversion: PrintfConversion,
   precision: number | undefined,
-  argument: bigint,
+  argument: number | bigint,
 ): Field {
   if ((precision ?? 0) * chars.size >= UNALLOCATABLE_BYTES) {
     throw crash({
@@ -40,12 +47,12 @@ export function integerField(
   }
   const { type, flags } = conversion;
   const isSigned = categoryOf(conversion) === 'signed';
-  const value = (isSigned ? BigInt.asIntN : BigInt.asUintN)(integerBytes(conversion) * 8, argument);
-  const digits = value === 0n ? '' : (value < 0n ? -value : value).toString(RADIXES[type] ?? 10);
+  const value = narrowed(argument, integerBytes(conversion), isSigned);
+  const digits = !value ? '' : (value < 0 ? -value : value).toString(RADIXES[type] ?? 10);
   const alternate = flags.includes('#');
-  const hexPrefix = alternate && RADIXES[type] === 16 && value !== 0n ? `0${type}` : '';
+  const hexPrefix = alternate && RADIXES[type] === 16 && digits !== '' ? `0${type}` : '';
   return {
-    prefix: isSigned ? signOf(value < 0n, flags) : hexPrefix,
+    prefix: isSigned ? signOf(value < 0, flags) : hexPrefix,
     head: '',
     zeros: Math.max((precision ?? 1) - digits.length, alternate && type === 'o' ? 1 : 0),
     tail: type === 'X' ? digits.toUpperCase() : digits,
@@ -66,17 +73,19 @@ export function floatField(
   const isHex = type === 'a' || type === 'A';
   let precision = Math.max(requested ?? (isHex ? HEX_DIGITS : 6), type === 'g' || type === 'G' ? 1 : 0);
   if (precision + FLOAT_OVERHEAD >= UNALLOCATABLE_BYTES) precision = crt.fail(ENOMEM, BUILT_IN_BUFFER - FLOAT_OVERHEAD);
-  const { negative, ...text } = floatText(bits, {
+  const { negative, head, zeros, tail } = floatText(bits, {
     type,
     precision,
     alternate: flags.includes('#'),
     point: locale.decimalPoint.charAt(0),
     rounding: ROUNDINGS[roundingMode(crt)] ?? 'nearest',
   });
-  const isSpecial = /^[in]/i.test(text.head);
+  const isSpecial = /^[in]/i.test(head);
   const hexPrefix = type === 'A' ? '0X' : '0x';
   return {
-    ...text,
+    head,
+    zeros,
+    tail,
     prefix: signOf(negative, flags) + (isHex && !isSpecial ? hexPrefix : ''),
     ignoresZeroFlag: isSpecial,
   };

@@ -59,24 +59,31 @@ export class BufferOutput implements Output {
 }
 
 /** A destination that takes one character at a time, such as a stream. `put` gives false on failure. */
-export function characterOutput(crt: Crt, put: (unit: number) => boolean): Output {
-  const each = (text: string, write: (unit: number) => boolean): boolean => {
-    for (let index = 0; index < text.length; index++) if (!write(text.charCodeAt(index))) return false;
+export class CharacterOutput implements Output {
+  constructor(
+    private readonly crt: Crt,
+    private readonly put: (unit: number) => boolean,
+  ) {}
+
+  literal(text: string): boolean {
+    for (let index = 0; index < text.length; index++) if (!this.put(text.charCodeAt(index))) return false;
     return true;
-  };
-  return {
-    literal: (text) => each(text, put),
-    // Here a character that the locale lacks becomes "?", and errno is put back whatever happens.
-    converted(text) {
-      const { errno } = crt;
-      crt.errno = 0;
-      const succeeded = each(text, (unit) => put(unit) || (crt.errno === EILSEQ && put(QUESTION_MARK)));
-      crt.errno = errno;
-      return succeeded;
-    },
-    repeat(character, count) {
-      for (let left = count; left > 0; left--) if (!put(character.charCodeAt(0))) return false;
-      return true;
-    },
-  };
+  }
+
+  /** Here a character that the locale lacks becomes "?", and errno is put back whatever happens. */
+  converted(text: string): boolean {
+    const { crt, put } = this;
+    const { errno } = crt;
+    crt.errno = 0;
+    let done = 0;
+    while (done < text.length && (put(text.charCodeAt(done)) || (crt.errno === EILSEQ && put(QUESTION_MARK)))) done++;
+    crt.errno = errno;
+    return done === text.length;
+  }
+
+  repeat(character: string, count: number): boolean {
+    const unit = character.charCodeAt(0);
+    for (let left = count; left > 0; left--) if (!this.put(unit)) return false;
+    return true;
+  }
 }

@@ -29,7 +29,7 @@ const printed = (specification: string, argument: bigint) =>
 function scanned(input: string, specification: string) {
   narrow.writeString(crt.memory, text, input);
   const source = stringInput(crt.memory, narrow, text);
-  expect(scan({ ...call(specification, BigInt(target)), input: source, secure: false })).toBe(1);
+  expect(scan(call(specification, BigInt(target)), source, false)).toBe(1);
   return crt.memory.u64(target);
 }
 

@@ -3,25 +3,34 @@ import { store } from '../../core/c-type';
 import { wide } from '../../core/chars';
 import { processState } from '../../core/state';
 import * as c from '../../core/types';
-import type { VarArgs } from '../../core/var-args';
 import { EINVAL } from '../../errno/codes';
-import type { Field, FormatContext } from './field';
+import type { FormatCall } from './declare-family';
+import type { Field } from './field';
 import { floatField, integerField, pointerField } from './number-fields';
 import { numberingProblem } from './numbering';
 import type { Output } from './output';
 import { categoryOf, integerBytes, parsePrintf } from './parse-printf';
 import type { MalformedConversion, PrintfConversion, PrintfDialect, PrintfPart } from './parse-printf';
+import { keepingParts } from './parsed-formats';
 import { argumentTypeOf, numberedArguments, SIGNED_INTEGERS, textCharsOf } from './printf-arguments';
 import type { ArgumentReader } from './printf-arguments';
 import { characterField, countedField, stringField } from './text-fields';
 
 /** One call of a printf function, less its destination. */
-export interface PrintCall extends FormatContext {
-  /** The address of the format. */
-  format: number;
-  args: VarArgs;
+export interface PrintCall extends FormatCall {
   dialect: PrintfDialect;
 }
+
+/** Spelled out, because spreading an object takes longer than the rest of a short call. */
+export function inDialect({ crt, chars, locale, format, args }: FormatCall, dialect: PrintfDialect): PrintCall {
+  return { crt, chars, locale, format, args, dialect };
+}
+
+const PARSERS = {
+  standard: keepingParts((format) => parsePrintf(format, 'standard')),
+  secure: keepingParts((format) => parsePrintf(format, 'secure')),
+  positional: keepingParts((format) => parsePrintf(format, 'positional')),
+};
 
 interface Layout {
   width: number;
@@ -118,7 +127,7 @@ class Printer {
       case 'count':
         return this.storeCount(conversion, Number(argument));
       default:
-        return integerField(call, conversion, precision, BigInt(argument));
+        return integerField(call, conversion, precision, argument);
     }
   }
 
@@ -159,7 +168,7 @@ class Printer {
 /** Gives the number of characters, or -1. The caller has checked that the format is not null. */
 export function print(call: PrintCall, output: Output): number {
   const printer = new Printer(call, output);
-  printer.run(parsePrintf(call.chars.readString(call.crt.memory, call.format), call.dialect));
+  printer.run(PARSERS[call.dialect](call.crt, call.chars.readString(call.crt.memory, call.format)));
   return Math.max(printer.count, FAILED);
 }
 

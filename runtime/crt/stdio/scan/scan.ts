@@ -9,7 +9,8 @@ import { localeOf, type Locale } from '../../locale/locale';
 import { parseFloating } from '../../stdlib/parse-float';
 import { parseInteger } from '../../stdlib/parse-integer';
 import { SIGNED_INTEGERS } from '../format/printf-arguments';
-import { END, FieldSource } from './input';
+import type { FormatCall } from '../format/declare-family';
+import { END, FieldSource, type Input } from './input';
 import { parseScanf, storedBytes, type ScanfConversion, type ScanfPart } from './parse-scanf';
 import { scanText, type ScanCall } from './scan-text';
 
@@ -89,8 +90,8 @@ function matches(call: ScanCall, part: ScanfPart): boolean {
 }
 
 /** Gives the number of fields assigned, or `EOF`. The caller has checked that the format is not null. */
-export function scan(call: ScanCall): number {
-  const { crt, chars, input } = call;
+export function scan({ crt, chars, locale, format, args }: FormatCall, input: Input, secure: boolean): number {
+  const call: ScanCall = { crt, chars, locale, format, args, input, secure };
   let assigned = 0;
   for (const part of parseScanf(chars.readString(crt.memory, call.format), spaceTest(chars, localeOf(crt)))) {
     if (matches(call, part)) {
