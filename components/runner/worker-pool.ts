@@ -4,14 +4,31 @@ import type { Failure } from './protocol';
 /** At most one idle worker for each script. It is kept because starting one, above all the compiler, is slow. */
 const idle = new Map<string, Worker>();
 
+const WORKER_FAILED =
+  'A background worker could not be loaded, or ran out of memory. Your code is intact: press Run to try again.';
+
 function start(url: string): Worker {
-  const worker = new Worker(withBase(url), { type: 'module' });
-  worker.onerror = () => idle.get(url) === worker && idle.delete(url);
-  return worker;
+  return new Worker(withBase(url), { type: 'module' });
+}
+
+function keepIdle(url: string, worker: Worker): void {
+  idle.get(url)?.terminate();
+  idle.set(url, worker);
+  // The last job's handlers would keep its results alive.
+  worker.onmessage = worker.onmessageerror = null;
+  worker.onerror = () => {
+    worker.terminate();
+    idle.delete(url);
+  };
 }
 
 export function warmUp(url: string): void {
-  if (!idle.has(url)) idle.set(url, start(url));
+  if (!idle.has(url)) keepIdle(url, start(url));
+}
+
+/** Swaps the idle worker for a new one. An idle worker may never collect its garbage, but ending it frees everything. */
+export function renew(url: string): void {
+  keepIdle(url, start(url));
 }
 
 /**
@@ -36,19 +53,13 @@ export function askWorker<Reply extends { type: string }, Result>(
       reject(reason);
     }
     signal.addEventListener('abort', onAbort);
-    worker.onerror = () =>
-      fail(
-        new Error(
-          'A background worker could not be loaded, or ran out of memory. Your code is intact: press Run to try again.',
-        ),
-      );
+    worker.onerror = worker.onmessageerror = () => fail(new Error(WORKER_FAILED));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.type === 'failure') return fail(new Error((data as unknown as Failure).message));
       const result = onReply(data as Exclude<Reply, Failure>);
       if (result === undefined) return;
       signal.removeEventListener('abort', onAbort);
-      idle.get(url)?.terminate();
-      idle.set(url, worker);
+      keepIdle(url, worker);
       resolve(result);
     };
     worker.postMessage(request);

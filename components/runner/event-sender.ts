@@ -1,0 +1,51 @@
+import type { Emit, RunEvent } from '../../runtime/machine/events';
+
+const UNBATCHED_WRITES = 20_000;
+/** Enough for the whole output limit in lines of seven bytes. */
+const UNBATCHED_LINES = 150_000;
+/** Small, so that the page handles a batch between two frames. */
+const BATCH_WRITES = 512;
+const LINE_FEED = 0x0a;
+
+/**
+ * A program may print and then spin forever, and a busy worker runs no timer, so what is held back may never be sent.
+ * A message for each of a million writes would be too slow, though. A flood therefore goes by the line, then in batches.
+ */
+export function eventSender(send: (events: RunEvent[]) => void): Emit {
+  let pending: RunEvent[] = [];
+  let writes = 0;
+  let lines = 0;
+  return (event) => {
+    pending.push(event);
+    if (event.type === 'output' && ++writes > UNBATCHED_WRITES && pending.length < BATCH_WRITES) {
+      if (event.bytes.at(-1) !== LINE_FEED || ++lines > UNBATCHED_LINES) return;
+    }
+    send(joinWrites(pending));
+    pending = [];
+  };
+}
+
+/** Each buffer in a message has a cost of its own, so neighboring writes to one stream share one. */
+function joinWrites(events: RunEvent[]): RunEvent[] {
+  if (events.length === 1) return events;
+  const joined: RunEvent[] = [];
+  let bytes: Uint8Array[] = [];
+  for (const [index, event] of events.entries()) {
+    if (event.type !== 'output') {
+      joined.push(event);
+      continue;
+    }
+    bytes.push(event.bytes);
+    const next = events[index + 1];
+    if (next?.type === 'output' && next.stream === event.stream) continue;
+    joined.push(bytes.length === 1 ? event : { type: 'output', stream: event.stream, bytes: concatenate(bytes) });
+    bytes = [];
+  }
+  return joined;
+}
+
+function concatenate(pieces: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
+  return whole;
+}
