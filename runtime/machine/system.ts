@@ -9,6 +9,8 @@ export class System {
   readonly clock: Clock;
   readonly console: Console;
   readonly files: FileSystem;
+  /** The memory of the largest process that has ended. */
+  peakMemoryBytes = 0;
 
   /** @param stdin Replaces `inputs.stdin`, for input that is binary or still being typed. */
   constructor(

@@ -4,6 +4,7 @@ import { declareConstants, declareFunction, type Declarations } from '../core/de
 import { processState } from '../core/state';
 import * as c from '../core/types';
 import { CRT_ERROR, report } from '../crtdbg/report';
+import { ENOMEM } from '../errno/codes';
 import { ABNORMAL_EXIT_CODE, handleSignal, SIGABRT } from '../signal/signal';
 
 const BEHAVIORS = { _WRITE_ABORT_MSG: 1, _CALL_REPORTFAULT: 2 };
@@ -19,6 +20,9 @@ export function abortProcess(crt: Crt, cause: Omit<Fault, 'kind'>): never {
   throw behavior(crt).flags & BEHAVIORS._CALL_REPORTFAULT ? crash(fault) : new ProcessEnd(ABNORMAL_EXIT_CODE, fault);
 }
 
+const ENDED = 'The program ended itself abnormally.';
+const OUT_OF_MEMORY = `${ENDED} An allocation had failed (errno is ENOMEM); a new that fails ends the program, as an uncaught std::bad_alloc does.`;
+
 const flags = c.flags(c.uint, BEHAVIORS);
 
 export const declarations: Declarations = [
@@ -29,7 +33,8 @@ export const declarations: Declarations = [
     noReturn: true,
     returns: c.nothing,
     params: {},
-    body: (crt) => abortProcess(crt, { title: 'abort was called', detail: 'The program ended itself abnormally.' }),
+    body: (crt) =>
+      abortProcess(crt, { title: 'abort was called', detail: crt.errno === ENOMEM ? OUT_OF_MEMORY : ENDED }),
   }),
   declareFunction({
     name: '_set_abort_behavior',
