@@ -19,6 +19,5 @@ export function* mainThread(crt: Crt): ThreadRoutine {
   const constructors = program.exported('__wasm_call_ctors');
   if (constructors) yield { target: constructors, args: [] };
   const status = yield { target: main, args: [argc, argv, envp] };
-  crt.machine.writeGuard?.check();
   exitProcess(crt, Number(status ?? 0));
 }

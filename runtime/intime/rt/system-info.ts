@@ -17,6 +17,11 @@ const FIELDS: { name: string; offset: number; type: CType<number>; value: number
   { name: 'PentiumTicksPerUsec', offset: 70, type: t.dword, value: 1000 },
 ];
 
+export const systemInfo: CType = {
+  spelling: 'SYSINFO',
+  shape: { kind: 'struct', fields: FIELDS, size: SYSINFO_BYTES, alignment: 1 },
+};
+
 function structureText(): string {
   let end = 0;
   const gapTo = (offset: number): string => (offset > end ? `    BYTE _reserved${end}[${offset - end}];\n` : '');
