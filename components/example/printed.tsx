@@ -1,0 +1,56 @@
+import { memo, type CSSProperties, type ReactNode } from 'react';
+import type { OutputStream } from '../../runtime/machine/events';
+import type { OutputChunk } from '../../runtime/machine/transcript';
+import { blocksOf, MARKED_CHUNKS, type Piece } from './output-blocks';
+import styles from './output.module.css';
+
+const STREAM_LABELS: Record<OutputStream, string | undefined> = {
+  stdout: undefined,
+  stderr: 'stderr',
+  debugger: 'debugger',
+  dialog: 'message box',
+};
+
+function spansOf(pieces: Piece[]): ReactNode {
+  return pieces.map(({ stream, text }, index) => (
+    <span key={index} data-stream={stream} data-label={stream && STREAM_LABELS[stream]}>
+      {text}
+    </span>
+  ));
+}
+
+/** Laying out half a million lines would freeze the tab, so a block out of sight only takes up its room. */
+function blockStyle(pieces: Piece[]): CSSProperties {
+  let lines = 0;
+  for (const { text } of pieces) for (let at = 0; (at = text.indexOf('\n', at) + 1);) lines++;
+  const containIntrinsicHeight = `${lines || 1}lh`;
+  return {
+    display: 'block',
+    width: 'max-content',
+    minWidth: '100%',
+    contentVisibility: 'auto',
+    containIntrinsicHeight,
+  };
+}
+
+/** What the program printed. */
+export const Printed = memo(function Printed({ output }: { output: OutputChunk[] }): ReactNode {
+  const [first = [], ...later] = blocksOf(output);
+  return (
+    <>
+      <pre className={styles.printed} tabIndex={0}>
+        {spansOf(first)}
+        {later.map((pieces, index) => (
+          <span key={index} style={blockStyle(pieces)}>
+            {spansOf(pieces)}
+          </span>
+        ))}
+      </pre>
+      {output.length > MARKED_CHUNKS && (
+        <p className={styles.quiet}>
+          After {MARKED_CHUNKS.toLocaleString('en')} changes of stream, the streams are no longer marked.
+        </p>
+      )}
+    </>
+  );
+});
