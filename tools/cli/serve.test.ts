@@ -11,7 +11,7 @@ import { temporaryFolder } from '../temporary-folder';
 function runref(args, variables = {}) {
   const folder = temporaryFolder({ 'app/mine.txt': '' });
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const env = { ...process.env, RUNREF_BUILD_DIR: folder, ...variables };
+  const env = { ...process.env, RUNREF_BUILD_DIR: folder, PORT: '0', ...variables };
   const result = spawnSync(process.execPath, [join(ROOT, 'bin/runref.mjs'), ...args], { env, encoding: 'utf8' });
   expect(readdirSync(folder, { recursive: true })).toEqual(['app', join('app', 'mine.txt')]);
   return `${result.status} ${result.stderr}`;
