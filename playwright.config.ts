@@ -22,5 +22,10 @@ export default defineConfig({
   },
   webServer: runningSite
     ? undefined
-    : { command: `node bin/runref.mjs serve --port ${PORT}`, port: PORT, timeout: 1_800_000, stdout: 'pipe' },
+    : {
+        command: `node bin/runref.mjs serve --port ${PORT}`,
+        url: `http://127.0.0.1:${PORT}`,
+        timeout: 1_800_000,
+        stdout: 'pipe',
+      },
 });

@@ -8,7 +8,6 @@ import { CONTENT, ROOT } from '../paths';
 import { visiting } from './driver';
 import { limitFigure, quantile, type Figure } from './figures';
 
-const NODE_WITH_TYPESCRIPT = ['--import', './bin/typescript-loader.mjs'];
 const DEV_PORT = 4318;
 
 /** With an empty cache, in a folder of its own. */
@@ -17,7 +16,7 @@ export async function measureColdBuild(): Promise<Figure[]> {
   try {
     const env = { ...process.env, RUNREF_CACHE_DIR: join(folder, 'cache'), RUNREF_BUILD_DIR: join(folder, 'site') };
     const started = performance.now();
-    execFileSync(process.execPath, [...NODE_WITH_TYPESCRIPT, 'tools/build.ts'], { cwd: ROOT, env });
+    execFileSync(process.execPath, ['bin/runref.mjs', 'build'], { cwd: ROOT, env });
     return [limitFigure('Cold build', (performance.now() - started) / 60_000, 8, 'min')];
   } finally {
     rmSync(folder, { recursive: true });
@@ -47,7 +46,7 @@ async function timeEdits(site: string): Promise<number[]> {
 }
 
 export async function measureDevEdit(): Promise<Figure[]> {
-  const server = spawn(process.execPath, [...NODE_WITH_TYPESCRIPT, 'tools/dev/main.ts'], {
+  const server = spawn(process.execPath, ['--import', './bin/typescript-loader.mjs', 'tools/dev/main.ts'], {
     cwd: ROOT,
     env: { ...process.env, PORT: String(DEV_PORT) },
     stdio: ['ignore', 'pipe', 'inherit'],
