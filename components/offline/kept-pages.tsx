@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { SiteLink } from '../site/site-link';
+import styles from './offline.module.css';
+import type { KeptPage } from './saved-copy';
+
+export function KeptPages({ pages }: { pages: KeptPage[] }): ReactNode {
+  return (
+    <ul className={styles.pages}>
+      {pages
+        .toSorted((one, other) => one.url.localeCompare(other.url))
+        .map(({ url, title }) => (
+          <li key={url}>
+            <SiteLink href={url}>{title}</SiteLink> <span>{url.split('/')[1]}</span>
+          </li>
+        ))}
+    </ul>
+  );
+}
