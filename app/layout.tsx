@@ -7,6 +7,7 @@ import './styles/print.css';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { OpenedLinkProvider } from '../components/links/opened-link';
+import { OfflineSupport } from '../components/offline/offline-support';
 import { AssetsProvider } from '../components/runner/assets-context';
 import { SiteFooter, SiteHeader } from '../components/site/chrome';
 import { RELOAD_ON_EVENT } from '../components/site/dev-reload';
@@ -33,6 +34,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           <OpenedLinkProvider>{children}</OpenedLinkProvider>
         </AssetsProvider>
         <SiteFooter />
+        <OfflineSupport />
       </body>
     </html>
   );
