@@ -7,13 +7,19 @@ import styles from './values.module.css';
 
 /** One argument or result, with whatever it points to. */
 export function ValueView({ value }: { value: ValueDetail }): ReactNode {
-  const { name, type, bits, buffer, fields, raw, text } = value;
+  const { name, type, bits, buffer, fields, raw, text, written } = value;
   // The fields say all that a struct's text would.
   const headline = !fields ? value : raw || !text.startsWith('{') ? { text: raw ?? text } : undefined;
   return (
     <div className={styles.item} role="group" aria-label={name}>
       <p className={styles.headline}>
         <b>{name}</b> <span className={styles.raw}>{type}</span> {headline && <Value value={headline} />}
+        {written !== undefined && written !== text && (
+          <>
+            <span className={styles.raw}> now </span>
+            <Value value={{ text: written }} />
+          </>
+        )}
       </p>
       {bits && <FloatBits bits={bits} />}
       {buffer && <BufferView name={name} buffer={buffer} />}

@@ -43,13 +43,6 @@ export interface CallEvent {
   detail?: CallDetail;
 }
 
-export interface ThreadSwitchEvent {
-  type: 'thread-switch';
-  thread: number;
-  /** Microseconds of virtual time since the run began. */
-  at: number;
-}
-
 export interface EndEvent {
   type: 'end';
   /** Null when Runref stopped the program, so that Windows would have had no exit code to give. */
@@ -67,6 +60,6 @@ export interface EndEvent {
   inspection?: Inspection;
 }
 
-export type RunEvent = OutputEvent | CallEvent | ThreadSwitchEvent | TimelineEvent | EndEvent;
+export type RunEvent = OutputEvent | CallEvent | TimelineEvent | EndEvent;
 
 export type Emit = (event: RunEvent) => void;

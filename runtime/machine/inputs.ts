@@ -35,3 +35,9 @@ export const DEFAULT_INPUTS: RunInputs = {
   timeZone: 'Pacific Standard Time',
   stimuli: [],
 };
+
+/** `NAME=value` as its two parts. The value may be empty, and may have `=` in it. */
+export function parseVariable(text: string): [name: string, value: string] | undefined {
+  const end = text.indexOf('=');
+  return end > 0 ? [text.slice(0, end), text.slice(end + 1)] : undefined;
+}

@@ -47,6 +47,8 @@ export interface BufferDetail {
 export interface ValueDetail extends ShownValue {
   name: string;
   type: string;
+  /** The string that the call left where it could write one, in C notation. */
+  written?: string;
   buffer?: BufferDetail;
   fields?: FieldDetail[];
 }

@@ -59,6 +59,22 @@ test('--debug and --target choose the build', () => {
   expect(statuses).toEqual([20, 1, 23]);
 });
 
+test('--env, --file and --time-zone give the program its inputs', () => {
+  const code = `#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+int main(void) {
+    FILE *binary = fopen("data.bin", "rb"), *renamed = fopen("sub/other", "rb");
+    for (int c; (c = fgetc(binary)) != EOF;) printf("%02X ", c);
+    printf("%c %s|%s %s", fgetc(renamed), getenv("A"), getenv("B"), ctime(&(time_t){ 0 }));
+}`;
+  const files = { 'a.c': code, 'data.bin': Uint8Array.of(0, 0xff, 0x0d, 0x0a, 0x1a), 'x=y': 'z' };
+  const flags = ['--env', 'A=1=2', '--env', 'B=b c', '--file', './data.bin', '--file', 'x=y=sub/other'];
+  expect(runref(files, ['run', 'a.c', ...flags, '--time-zone', 'tokyo']).stdout).toBe(
+    '00 FF 0D 0A 1A z 1=2|b c Thu Jan  1 09:00:00 1970\n',
+  );
+});
+
 test.each([
   ['UTF-8 with a BOM', (text) => Buffer.from(`\ufeff${text}`)],
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
@@ -79,6 +95,10 @@ test.each([
     2,
     /Cannot read absent\.txt: there is no such file/,
   ],
+  ['a variable with no value', 'int main(void) {}', ['--env', 'A'], 2, /NAME=VALUE, not "A"/],
+  ['a missing file to copy', 'int main(void) {}', ['--file', 'absent'], 2, /Cannot read absent/],
+  ['a file name that Windows forbids', 'int main(void) {}', ['--file', 'a.c=a?'], 2, /"a\?" cannot be created/],
+  ['an unknown time zone', 'int main(void) {}', ['--time-zone', 'Mars'], 2, /"Mars".*Tokyo Standard Time/],
   ['an unknown target', 'int main(void) {}', ['--target', 'linux'], 2, /ucrt, intime, std/],
 ])('%s ends in a clear message', (_, code, flags, status, message) => {
   expect(runref({ 'a.c': code }, ['run', 'a.c', ...flags])).toEqual({

@@ -4,20 +4,19 @@ import { isatty } from 'node:tty';
 import { inputFrom } from '../../runtime/machine/console';
 import type { RunEvent } from '../../runtime/machine/events';
 import { hex32 } from '../../runtime/machine/faults';
-import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
 import { LIMITS } from '../../runtime/machine/limits';
 import { textOf, type Transcript } from '../../runtime/machine/transcript';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import type { Target } from '../../runtime/toolchain/source';
 import { runInNode, singleRunCompiler } from '../toolchain/node-toolchain';
 import { languageOf, localHeaders, readBytes, readText } from './read-source';
+import { inputsFrom, type InputOptions } from './run-inputs';
 
-export interface RunOptions {
+export interface RunOptions extends InputOptions {
   target: Target;
   debug?: boolean;
   stdin?: string;
   json?: boolean;
-  clock?: string;
   timeLimit?: number;
 }
 
@@ -70,7 +69,7 @@ function jsonReport(diagnostics: Diagnostic[], transcript: Transcript): string {
     exitCode: end?.exitCode ?? FAILURE,
     errno: end?.errno ?? calls.at(-1)?.errno ?? 0,
     diagnostics,
-    calls: calls.map(({ name, args, result, errno, status }) => ({ name, args, result, errno, status })),
+    calls: calls.map(({ name, args, result, errno, status, line }) => ({ name, args, result, errno, status, line })),
     status: end?.status,
     timeline: transcript.timeline,
     fault: end?.fault ?? null,
@@ -83,6 +82,7 @@ export async function run(path: string, args: string[], options: RunOptions): Pr
   const code = readText(path);
   const source = { code, language: languageOf(path), target: options.target, debug: options.debug ?? false };
   const stdin = options.stdin === undefined ? readOwnStdin : inputFrom(readBytes(options.stdin));
+  const inputs = inputsFrom(args, options);
   const fileName = basename(path).replace(/^[-@]/, '_');
   const { wasm, diagnostics } = await singleRunCompiler.compile(source, fileName, localHeaders(path, code));
   // Warnings would mix with the program's stderr, so a script gets them only with a failure or through --json.
@@ -90,7 +90,6 @@ export async function run(path: string, args: string[], options: RunOptions): Pr
     for (const diagnostic of diagnostics) write(STDERR, describeDiagnostic(fileName, diagnostic));
   }
 
-  const inputs = { ...DEFAULT_INPUTS, args, clock: options.clock ?? DEFAULT_INPUTS.clock };
   // Someone at a terminal may take their time over a prompt, and has Ctrl+C.
   const seconds = options.timeLimit ?? (isatty(STDIN) && options.stdin === undefined ? 0 : LIMITS.runSeconds);
   const emit = options.json ? undefined : passOn;

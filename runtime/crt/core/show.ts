@@ -9,7 +9,7 @@ const SHOWN_BYTES = 24;
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\0': '\\0', '\\': '\\\\' };
 const scratch = new DataView(new ArrayBuffer(8));
 
-function literal(units: string, chars: Chars, quote: string): string {
+export function literal(units: string, chars: Chars, quote: string): string {
   const unicode = chars.size === 2 ? units : exactUtf8(bytesOfString(units));
   const unprintable = unicode === undefined ? /[^ -~]|[\\"']/gu : /[\p{Cc}\p{Cf}\p{Cs}\p{Cn}\\"']/gu;
   const escaped = (unicode ?? units).replace(unprintable, (unit) => {

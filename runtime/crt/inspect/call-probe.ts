@@ -4,7 +4,7 @@ import type { WasmValue } from '../../machine/program';
 import type { CType } from '../core/c-type';
 import type { Crt } from '../core/crt';
 import type { FunctionDeclaration } from '../core/declare';
-import { sizeFrom } from '../core/show';
+import { showTarget, sizeFrom } from '../core/show';
 import { watchBuffer, watchFields, type Finish, type Target } from './targets';
 import { bitsAt, bitsInMemory, rawOf } from './values';
 
@@ -68,6 +68,9 @@ export class CallProbe {
       const target: Target = { detail, address: Number(value), direction: isResult ? 'result' : shape.direction };
       const finish = this.follow(target, type);
       if (finish) this.finishes.push(finish);
+      if (finish && shape.kind === 'string') {
+        this.finishes.push(() => (detail.written = showTarget(crt, type, target.address, this.args)));
+      }
     }
     return detail;
   }

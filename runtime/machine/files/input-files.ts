@@ -33,7 +33,7 @@ export function exactUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-export function toBase64(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
     text += btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + PIECE_BYTES)) as string);
@@ -41,7 +41,7 @@ export function toBase64(bytes: Uint8Array): string {
   return text;
 }
 
-export function fromBase64(text: string): Uint8Array {
+function fromBase64(text: string): Uint8Array {
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
@@ -55,14 +55,20 @@ export function inputFiles({ files = {}, binaryFiles = {} }: FileInputs): InputF
   ];
 }
 
-/** The reverse of `inputFiles`. Whatever reads as text is kept as text. */
-export function asFileInputs(list: InputFile[]): Required<FileInputs> {
-  const texts: [string, string][] = [];
-  const binaries: [string, string][] = [];
+export type StoredForm = [input: keyof FileInputs, contents: string];
+
+/** Whatever reads as text is kept as text. */
+export function storedForm(bytes: Uint8Array): StoredForm {
+  const text = bytes.includes(0) ? undefined : exactUtf8(bytes);
+  return text === undefined ? ['binaryFiles', toBase64(bytes)] : ['files', text];
+}
+
+/** The reverse of `inputFiles`. */
+export function asFileInputs(list: InputFile[], store = storedForm): Required<FileInputs> {
+  const entries: Record<keyof FileInputs, [string, string][]> = { files: [], binaryFiles: [] };
   for (const [path, bytes] of list) {
-    const text = bytes.includes(0) ? undefined : exactUtf8(bytes);
-    if (text === undefined) binaries.push([path, toBase64(bytes)]);
-    else texts.push([path, text]);
+    const [input, contents] = store(bytes);
+    entries[input].push([path, contents]);
   }
-  return { files: Object.fromEntries(texts), binaryFiles: Object.fromEntries(binaries) };
+  return { files: Object.fromEntries(entries.files), binaryFiles: Object.fromEntries(entries.binaryFiles) };
 }
