@@ -15,6 +15,8 @@ export const LIMITS = {
   threads: 64,
   runSeconds: 10,
   compileSeconds: 120,
+  compilerMemoryBytes: 1024 * MIB,
+  compilerMessageBytes: 2 * MIB,
   sourceCharacters: 500_000,
 } as const;
 
