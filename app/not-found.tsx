@@ -1,9 +1,10 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { LostPage } from '../components/lookup/lost-page';
+import { siteData } from './built-data';
 
 export const metadata: Metadata = { title: 'Page not found' };
 
 export default function NotFound(): ReactNode {
-  return <LostPage title="Page not found" from="path" />;
+  return <LostPage title="Page not found" from="path" urls={siteData().search} />;
 }

@@ -5,6 +5,7 @@ import { CategoryIndex } from '../../components/reference/indexes';
 import { DocsLayout } from '../../components/site/docs-layout';
 import type { SectionData } from '../../components/site/site-data';
 import { siteData } from '../built-data';
+import { pageMetadata } from '../page-metadata';
 
 interface Props {
   params: Promise<{ section: string }>;
@@ -22,8 +23,8 @@ async function sectionOf({ params }: Props): Promise<SectionData> {
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const { title, summary } = await sectionOf(props);
-  return { title, description: summary };
+  const { url, title, summary } = await sectionOf(props);
+  return pageMetadata(url, title, summary);
 }
 
 export default async function SectionPage(props: Props): Promise<ReactNode> {

@@ -1,9 +1,10 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { LostPage } from '../../components/lookup/lost-page';
+import { siteData } from '../built-data';
 
-export const metadata: Metadata = { title: 'Find a function', robots: { index: false } };
+export const metadata: Metadata = { title: 'Search', robots: { index: false } };
 
 export default function GoPage(): ReactNode {
-  return <LostPage title="Find a function" from="query" />;
+  return <LostPage title="Search" from="query" urls={siteData().search} />;
 }

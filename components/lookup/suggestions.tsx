@@ -1,57 +1,75 @@
-'use client';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
-import { withBase } from '../site/base-path';
+import { withBase, withoutBase } from '../site/base-path';
 import { SiteLink } from '../site/site-link';
-import styles from './lookup.module.css';
-import { matchNames } from './match-names';
-import { NameLabel } from './name-label';
-import { useCatalog } from './use-catalog';
+import { HitContext, HitTitle, LoadFailure } from './hit-view';
+import styles from './results.module.css';
+import type { SearchUrls } from './search-files';
+import { useSearch } from './use-search';
 
-const SUGGESTIONS = 12;
+export interface SuggestionsProps {
+  urls: SearchUrls;
+  /** Where in the address the name is. */
+  from: 'query' | 'path';
+}
 
-const READERS = {
-  query: (): string => new URLSearchParams(location.search).get('q') ?? '',
-  path: (): string =>
-    location.pathname
-      .split('/')
-      .findLast(Boolean)
-      ?.replace(/\.html?$/, '') ?? '',
-};
+interface Wanted {
+  query: string;
+  section?: string;
+}
 
-/** Offers the names that are like the one in the address. From `?q=`, an exact name opens its page. */
-export function Suggestions({ from }: { from: keyof typeof READERS }): ReactNode {
-  const query = useSyncExternalStore(
-    () => () => {},
-    READERS[from],
-    () => '',
-  );
-  const catalog = useCatalog(query !== '');
-  const matches = Array.isArray(catalog) ? matchNames(catalog, query, SUGGESTIONS) : [];
-  const destination = from === 'query' && matches[0]?.isExact ? matches[0].url : undefined;
+function wantedIn(address: URL, from: SuggestionsProps['from']): Wanted {
+  const { searchParams, pathname } = address;
+  if (from === 'query')
+    return { query: searchParams.get('q')?.trim() ?? '', section: searchParams.get('in') ?? undefined };
+  const parts = withoutBase(pathname)
+    .replace(/(\/index)?\.html?$/, '')
+    .split('/')
+    .filter(Boolean);
+  // URLSearchParams decodes a stray percent sign where decodeURIComponent would throw.
+  return { query: new URLSearchParams(`q=${parts.at(-1) ?? ''}`).get('q') ?? '', section: parts[0] };
+}
+
+function Results({ urls, from, query, section }: SuggestionsProps & Wanted): ReactNode {
+  const search = useSearch(urls, query, section);
+  const { hits, status, indexes } = search;
+  const destination = from === 'query' && hits[0]?.isExact ? hits[0].url : undefined;
   useEffect(() => {
     if (destination) location.replace(withBase(destination));
   }, [destination]);
 
-  if (catalog === 'failed')
-    return <p role="alert">The list of names could not be loaded. Check the connection and reload.</p>;
-  if (!catalog || destination) return null;
+  if (destination) return <p role="status">Opening {hits[0]?.title}…</p>;
   return (
-    <div role="status">
-      {from === 'query' && (
-        <p>
-          Runref has no page for <code>{query}</code>.
-        </p>
-      )}
-      {matches.length > 0 && <p>Did you mean one of these?</p>}
-      <ul className={styles.suggestions}>
-        {matches.map(({ name, target, url }) => (
-          <li key={name + url}>
-            <SiteLink href={url}>
-              <NameLabel name={name} target={target} />
+    <>
+      <LoadFailure {...search} />
+      <p role="status">
+        {indexes && from === 'query' && (
+          <>
+            Runref has no page for <code>{query.slice(0, 200)}</code>.{' '}
+          </>
+        )}
+        {hits.length > 0 ? 'These come closest:' : status === 'loading' && 'Searching…'}
+      </p>
+      <ul className={styles.list}>
+        {hits.map((hit) => (
+          <li key={hit.url + hit.title} className={styles.hit}>
+            <SiteLink href={hit.url}>
+              <HitTitle {...hit} />
             </SiteLink>
+            <HitContext {...hit} />
           </li>
         ))}
       </ul>
-    </div>
+    </>
   );
+}
+
+/** Searches for what the address asks for. From `?q=`, an exact name opens its page. */
+export function Suggestions(props: SuggestionsProps): ReactNode {
+  const address = useSyncExternalStore(
+    () => () => {},
+    () => location.href,
+    () => '',
+  );
+  const wanted = address && wantedIn(new URL(address), props.from);
+  return wanted && wanted.query ? <Results {...props} {...wanted} /> : null;
 }

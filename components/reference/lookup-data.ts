@@ -33,5 +33,5 @@ export interface HeaderData {
   url: string;
   target: Target;
   includes: HeaderName[];
-  groups: { key: string; title: string; names: HeaderName[] }[];
+  groups: { key: string; title: string; noun: string; names: HeaderName[] }[];
 }

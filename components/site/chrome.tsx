@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
-import { NameLookup } from '../lookup/name-lookup';
+import { SearchBox } from '../lookup/search-box';
 import type { SearchUrls } from '../lookup/search-files';
+import { SEARCH_SHORTCUT } from '../lookup/shortcut';
 import styles from './chrome.module.css';
+import { CodeLinkKeys } from './code-link-keys';
 import type { SectionData } from './site-data';
 import { SiteLink } from './site-link';
 import { ThemeToggle } from './theme-toggle';
 
-export function SiteHeader({ sections }: { sections: SectionData[]; search?: SearchUrls }): ReactNode {
+export function SiteHeader({ sections, search }: { sections: SectionData[]; search: SearchUrls }): ReactNode {
   return (
     <header className={styles.header}>
       <SiteLink href="#content" className={styles.skip}>
@@ -26,9 +28,12 @@ export function SiteHeader({ sections }: { sections: SectionData[]; search?: Sea
               {title}
             </SiteLink>
           ))}
+          <SiteLink href="/errors/">Errors</SiteLink>
           <SiteLink href="/playground/">Playground</SiteLink>
         </nav>
-        <NameLookup />
+        <SearchBox urls={search} />
+        <script dangerouslySetInnerHTML={{ __html: SEARCH_SHORTCUT }} />
+        <CodeLinkKeys />
         <ThemeToggle />
       </div>
     </header>
@@ -38,6 +43,12 @@ export function SiteHeader({ sections }: { sections: SectionData[]; search?: Sea
 export function SiteFooter(): ReactNode {
   return (
     <footer className={styles.footer}>
+      <nav aria-label="More">
+        <SiteLink href="/crt/a-to-z/">A to Z</SiteLink>
+        <SiteLink href="/headers/">Headers</SiteLink>
+        <SiteLink href="/errors/">Error codes</SiteLink>
+        <SiteLink href="/offline/">Use offline</SiteLink>
+      </nav>
       Runref is independent of Microsoft and TenAsys. Programs run on a simulation written from published source and
       documentation; nothing here has been checked on Windows itself. Your code never leaves your browser.
     </footer>

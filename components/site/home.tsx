@@ -44,6 +44,8 @@ export function Home({ site }: { site: SiteData }): ReactNode {
             your browser, and shows its output, its <code>errno</code> and each call that it made.
           </p>
           <ul className={styles.points}>
+            <li>Call a function from a form, without writing code. The result follows as you type.</li>
+            <li>Inspect a run call by call: arguments, buffers before and after, the heap and files.</li>
             <li>Every row of every error table is a program that you can run.</li>
             <li>
               Behavior follows the UCRT’s source, and we say{' '}
@@ -57,7 +59,12 @@ export function Home({ site }: { site: SiteData }): ReactNode {
               <SiteLink href="/intime/">INtime</SiteLink> programs run on a simulated real-time kernel, with a timeline
               of every thread.
             </li>
-            <li>Change anything, and share it as a link.</li>
+            <li>
+              Press <kbd>/</kbd> to search names, headers, <SiteLink href="/errors/">error codes</SiteLink> and text.
+            </li>
+            <li>
+              Share any change as a link, or <SiteLink href="/offline/">save it all for use offline</SiteLink>.
+            </li>
           </ul>
           <p className={styles.actions}>
             <SiteLink href="/crt/" className="button primary">

@@ -3,6 +3,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ReferencePage } from '../../../components/reference/reference-page';
 import { pageData, siteData } from '../../built-data';
+import { pageMetadata } from '../../page-metadata';
 
 interface Props {
   params: Promise<{ section: string; slug: string }>;
@@ -18,8 +19,10 @@ export function generateStaticParams(): Awaited<Props['params']>[] {
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const { section, slug } = await params;
-  const { title, summary } = pageData(section, slug);
-  return { title, description: summary };
+  const { url, title, summary } = pageData(section, slug);
+  // The C runtime and INtime each have a Sleep, a localtime and more.
+  const whose = siteData().sections.find(({ key }) => key === section)?.title;
+  return pageMetadata(url, `${title} · ${whose}`, summary);
 }
 
 export default async function ContentPage({ params }: Props): Promise<ReactNode> {

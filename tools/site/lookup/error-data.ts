@@ -10,6 +10,15 @@ const STATUS_PAGE = '/intime/status-codes/';
 /** These list every code, so a mention there says nothing. */
 const LISTING_PAGES = [STATUS_PAGE, '/crt/errno/'];
 
+/** The meanings of the statuses that functions give and that page's tables leave out. */
+const UNLISTED: Record<string, string> = {
+  E_DISCONNECTED: 'The port is not connected.',
+  E_TRANS_LIMIT: 'The port or the service is out of transactions.',
+  E_KN_TIME_OUT: 'A low-level wait timed out.',
+  E_KN_NONEXIST: 'The low-level object was deleted during the wait.',
+  E_KN_LIMIT_EXCEEDED: 'The low-level mailbox is full.',
+};
+
 type Code = Omit<ErrorCode, 'functions' | 'mentions'>;
 
 /** The function that a row is about. A row may call it through a helper, or as a member of the page's class. */
@@ -61,21 +70,16 @@ function statusCodes(pages: Page[]): Code[] {
   const rows = pages
     .filter(({ url }) => url === STATUS_PAGE)
     .flatMap((page) => passagesOf(page).flatMap((one) => one.rows));
-  const UNLISTED: Record<string, string> = {
-    E_KN_TIME_OUT: 'A low-level wait timed out.',
-    E_KN_NONEXIST: 'The low-level object was deleted during the wait.',
-    E_KN_LIMIT_EXCEEDED: 'The low-level mailbox is full.',
-  };
   return Object.entries(STATUS_VALUES)
     .map(([name, value]) => {
       const row = rows.find(([label]) => label?.split(' ')[0] === name);
-      const unconfirmed = row && !row[0]?.includes('†') ? undefined : 'The number is not from TenAsys’s pages.';
+      const unconfirmed = row && !row[0]?.includes('†') ? undefined : 'The number is unconfirmed.';
       return {
         name,
         value,
         number: `0x${value.toString(16).toUpperCase().padStart(4, '0')}`,
         message: row?.[2] ?? UNLISTED[name] ?? '',
-        caveat: name in UNLISTED ? 'The number is the simulator’s own choice.' : unconfirmed,
+        caveat: name.startsWith('E_KN_') ? 'The number is the simulator’s own choice.' : unconfirmed,
       };
     })
     .sort((a, b) => a.value - b.value);

@@ -1,14 +1,15 @@
 import type { HeaderData, HeaderName } from '../../../components/reference/lookup-data';
 import type { Declaration } from '../../../runtime/crt/core/declare';
+import { BASE_HEADER } from '../../../runtime/toolchain/headers';
 import { loadLibrary } from '../../toolchain/libraries';
 import type { DeclaredName } from './declared-names';
 
-const GROUPS: [kind: Declaration['kind'], key: string, title: string][] = [
-  ['function', 'functions', 'Functions'],
-  ['generic-text', 'generic-text', 'Generic-text names'],
-  ['macro', 'macros', 'Macros and variables'],
-  ['type', 'types', 'Types'],
-  ['constants', 'constants', 'Constants'],
+const GROUPS: [kind: Declaration['kind'], key: string, title: string, noun: string][] = [
+  ['function', 'functions', 'Functions', 'function'],
+  ['generic-text', 'generic-text', 'Generic-text names', 'generic-text name'],
+  ['macro', 'macros', 'Macros and variables', 'macro'],
+  ['type', 'types', 'Types', 'type'],
+  ['constants', 'constants', 'Constants', 'constant'],
 ];
 
 export function headerSlug(header: string): string {
@@ -35,7 +36,7 @@ export async function headersOf(declared: DeclaredName[]): Promise<HeaderData[]>
     const target = inHeader.filter((one) => one.target === 'intime').length * 2 > inHeader.length ? 'intime' : 'ucrt';
     // A name declared twice, as a function and as a macro over it, is listed once, under the earlier group.
     const seen = new Set<string>();
-    const groups = GROUPS.map(([kind, key, title]) => {
+    const groups = GROUPS.map(([kind, key, title, noun]) => {
       const names = inHeader.filter(
         (one) =>
           [target, 'ucrt'].includes(one.target) &&
@@ -43,10 +44,13 @@ export async function headersOf(declared: DeclaredName[]): Promise<HeaderData[]>
           !seen.has(one.name) &&
           seen.add(one.name),
       );
-      return { key, title, names: listed(names) };
+      return { key, title, noun, names: listed(names) };
     });
-    const includes = libraries[target].declarations
-      .flatMap((one) => (one.kind === 'includes' && one.headers.includes(name) ? one.includes : []))
+    const own = libraries[target].declarations.flatMap((one) =>
+      one.kind === 'includes' && one.headers.includes(name) ? one.includes : [],
+    );
+    const includes = [...new Set([...own, BASE_HEADER])]
+      .filter((included) => included !== name)
       .map((included) => ({ name: included, url: headers.includes(included) ? headerUrl(included) : undefined }));
     const [slug, url] = [headerSlug(name), headerUrl(name)];
     return { name, slug, url, target, includes, groups: groups.filter(({ names }) => names.length > 0) };

@@ -80,9 +80,10 @@ export function namesFileOf({ pages, declared, headers, errors }: SearchSources)
     meta.names.map((name): IndexedName => ({ name, kind: 'documented', page })),
   );
   for (const { key, codes } of errors) {
-    for (const { name, value, number, message, functions } of codes) {
+    for (const { name, value, number, message, caveat, functions } of codes) {
       const givers = functions.length > 0 ? 'See the functions that give it.' : '';
-      const note = [`${CODE_LABELS[key]} ${number}${message ? `: ${message.replace(/\.$/, '')}` : ''}.`, givers]
+      const note = [`${CODE_LABELS[key]} ${number}${message ? `: ${message.replace(/\.$/, '')}` : ''}.`, caveat, givers]
+        .filter(Boolean)
         .join(' ')
         .trim();
       const target = key === 'intime' ? 'intime' : 'ucrt';
