@@ -10,9 +10,12 @@ export interface IndexedPage {
   url: string;
   title: string;
   summary: string;
+  category?: string;
   target?: Target;
   /** How many other pages link to it or use its names. Among equal matches, the better known comes first. */
   uses: number;
+  /** Phrases for what it is used to do. */
+  tasks?: string[];
 }
 
 /** Where one spelling is of several kinds, the earlier kind comes first. `declared` is in a header, with no page of its own. */

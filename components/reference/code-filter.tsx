@@ -1,16 +1,13 @@
 'use client';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { numberIn, trimQuery } from '../lookup/engine/query';
+import { trimQuery, valuesMeant } from '../lookup/engine/query';
 import styles from './code-lookup.module.css';
 
 /** Hides the codes that do not match, and returns how many do. They are static HTML, too large to send again as props. */
 function filterCodes(query: string): number {
-  const [value, words] = [numberIn(query), query.toLowerCase()];
+  const [values, words] = [valuesMeant(query), query.toLowerCase()];
   const matches = ({ dataset }: HTMLElement): boolean =>
-    value === undefined
-      ? Boolean(dataset.words?.toLowerCase().includes(words))
-      : // INtime's numbers are often written in hexadecimal with no prefix.
-        Number(dataset.value) === value || (query.length === 4 && Number(dataset.value) === Number(`0x${query}`));
+    values.length > 0 ? values.includes(Number(dataset.value)) : Boolean(dataset.words?.toLowerCase().includes(words));
   let count = 0;
   for (const family of document.querySelectorAll<HTMLElement>('[data-codes]')) {
     const before = count;

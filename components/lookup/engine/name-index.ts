@@ -26,6 +26,10 @@ function join(name: string): string {
   return name.replace(/[^a-z\d]/g, '');
 }
 
+function isConstant(name: string): boolean {
+  return !/[a-z]/.test(name);
+}
+
 function sortedLetters(word: string): string {
   return [...word].sort().join('');
 }
@@ -69,15 +73,18 @@ export class NameIndex {
   }
 
   /** Names that begin with the text or hold it. Each page appears once, so that variants do not crowd out the rest. */
-  containing(wanted: string, limit: number, preferred?: Target): Hit[] {
+  containing(wanted: string, limit: number, preferred?: Target, wantsConstants = /[A-Z_]/.test(wanted)): Hit[] {
     const folded = fold(wanted);
     const joined = join(folded);
     if (!joined) return [];
     const isWords = folded.includes(' ');
     const rank = (entry: Entry): number | undefined => {
       if (entry.joined === joined) return 0;
-      if (isWords) return entry.name.kind === 'title' && entry.folded.startsWith(folded) ? 1 : undefined;
-      const minor = Number(!['documented', 'title'].includes(entry.name.kind) && entry.name.kind !== 'header') / 2;
+      const { kind, note } = entry.name;
+      const isMessage = kind === 'code' && note?.toLowerCase().includes(`: ${folded}`);
+      if (isWords) return isMessage || (kind === 'title' && entry.folded.startsWith(folded)) ? 1 : undefined;
+      if (isConstant(entry.name.name) && !wantsConstants) return undefined;
+      const minor = ['documented', 'title', 'header'].includes(kind) ? 0 : 0.5;
       if (entry.folded.startsWith(folded) || entry.bare.startsWith(folded))
         return 1 + minor + Number(/^_|[A-Z]/.test(wanted) && !entry.name.name.startsWith(wanted));
       return folded.length >= MIN_INFIX_LENGTH && entry.folded.includes(folded) ? 3 + minor : undefined;
@@ -131,7 +138,7 @@ function onePerPage(entries: Entry[], limit: number): Hit[] {
   const seen = new Set<unknown>();
   const hits: Hit[] = [];
   for (const entry of entries) {
-    const key = /[a-z]/.test(entry.name.name) ? entry.page : entry.name.name;
+    const key = isConstant(entry.name.name) ? entry.name.name : entry.page;
     if (!seen.has(key)) hits.push(hitOf(entry));
     seen.add(key);
     if (hits.length === limit) break;

@@ -33,3 +33,10 @@ export function numberIn(query: string): number | undefined {
   const hex = /^0x([\da-f]{1,8})$|^(\d[\da-f]{0,7})h$|^([c0][\da-f]{7}|0[\da-f]{3})$/.exec(digits);
   return hex ? parseInt(hex[1] ?? hex[2] ?? digits, 16) : undefined;
 }
+
+/** Four bare digits may also be an INtime status, which programs often print in hexadecimal with no prefix. */
+export function valuesMeant(query: string): number[] {
+  const value = numberIn(query);
+  if (value === undefined) return [];
+  return /^[1-9]\d{3}$/.test(query) ? [value, parseInt(query, 16)] : [value];
+}

@@ -2,7 +2,7 @@ import type { Target } from '../../../runtime/toolchain/source';
 import { formatHits } from './format-hits';
 import type { Hit } from './hit';
 import type { NameIndex } from './name-index';
-import { nameIn, numberIn, trimQuery } from './query';
+import { nameIn, numberIn, trimQuery, valuesMeant } from './query';
 import type { TextIndex } from './text-index';
 
 export interface Indexes {
@@ -21,28 +21,46 @@ function distinct(hits: Hit[]): Hit[] {
   return hits.filter(({ url, title }) => !seen.has(url + title) && seen.add(url + title)).slice(0, MAX_HITS);
 }
 
-/** Best first: the name itself, an error number or a conversion, names like it, the text, and then guesses at a typo. */
-export function search({ names, text }: Indexes, typed: string, preferred?: Target): Hit[] {
-  const query = trimQuery(typed);
-  const name = nameIn(query);
-  const value = numberIn(query);
-  const formats = formatHits(query);
-  const isName = formats.length === 0 && value === undefined;
-  const exact = names.exact(name, /^(::)?std::/.test(query) ? 'std' : preferred);
-  const byName = [
-    ...exact,
-    ...(value === undefined ? [] : names.withValue(value, preferred)),
-    ...formats,
-    ...(isName ? names.containing(name, SIMILAR_NAMES, preferred) : []),
-  ];
-  const hexadecimal = value !== undefined && value >= FIRST_NT_STATUS && `0x${value.toString(16)}`;
-  const words = hexadecimal || name;
-  const listed = new Set(byName.map(({ url }) => url.split('#')[0]));
-  const inText = (loosely: boolean): Hit[] =>
-    text?.search(words, MAX_HITS, preferred, loosely).filter(({ url }) => !listed.has(url.split('#')[0])) ?? [];
+function pageOf({ url }: Hit): string | undefined {
+  return url.split('#')[0];
+}
+
+function codeHits({ names, text }: Indexes, query: string, value: number, preferred?: Target): Hit[] {
+  const codes = valuesMeant(query).flatMap((one) => names.withValue(one, preferred));
+  if (codes.length > 0) return codes;
+  return text?.search(value >= FIRST_NT_STATUS ? `0x${value.toString(16)}` : query, MAX_HITS, preferred) ?? [];
+}
+
+function nameHits({ names, text }: Indexes, name: string, exact: Hit[], preferred?: Target): Hit[] {
+  const byName = [...exact, ...names.containing(name, SIMILAR_NAMES, preferred)];
+  const listed = new Set(byName.map(pageOf));
   // A letter or two begin too many words to mean anything in the text.
-  const found = [...byName, ...(words.length > 2 || !isName ? inText(false) : [])];
-  if (!isName || byName.length > 0) return distinct(found);
-  const typos = name.includes(' ') ? [] : names.misspelled(name, SIMILAR_NAMES, preferred);
-  return distinct(found.length + typos.length > 0 ? [...found, ...typos] : inText(true));
+  const inText = (name.length > 2 && text?.search(name, MAX_HITS, preferred)) || [];
+  const found = [
+    ...byName,
+    ...inText.filter((hit) => !listed.has(pageOf(hit))),
+    // "sort" means qsort before it means SORT_STRINGSORT.
+    ...names.containing(name, SIMILAR_NAMES, preferred, true),
+    ...(byName.length > 0 || name.includes(' ') ? [] : names.misspelled(name, SIMILAR_NAMES, preferred)),
+  ];
+  return found.length > 0 ? found : (text?.search(name, MAX_HITS, preferred, true) ?? []);
+}
+
+/** Best first: the name itself, names like it, the text, and then guesses at a typo. Numbers and conversions are looked up. */
+export function search(indexes: Indexes, typed: string, preferred?: Target): Hit[] {
+  const query = trimQuery(typed);
+  const value = numberIn(query);
+  if (value !== undefined) return distinct(codeHits(indexes, query, value, preferred));
+
+  const formats = formatHits(query);
+  if (formats.length > 0) {
+    const inText = (!query.includes('%[') && indexes.text?.search(query, MAX_HITS, preferred)) || [];
+    return distinct([...formats, ...inText.filter((hit) => !formats.map(pageOf).includes(pageOf(hit)))]);
+  }
+
+  const name = nameIn(query);
+  const isStd = /^(::)?std::/.test(query);
+  const target = isStd ? 'std' : preferred;
+  const hits = nameHits(indexes, name, indexes.names.exact(name, target), target);
+  return distinct(isStd ? hits.filter((hit) => hit.target !== 'intime') : hits);
 }

@@ -9,6 +9,8 @@ interface Document {
   id: number;
   title: string;
   names?: string;
+  category?: string;
+  tasks?: string;
   summary?: string;
   heading?: string;
   text?: string;
@@ -20,7 +22,8 @@ interface PageMatch {
   passage?: SearchResult;
 }
 
-const BOOST = { title: 2, names: 1, summary: 3, heading: 1.5, text: 1 };
+const BOOST = { title: 2, names: 1, category: 1, tasks: 1, summary: 3, heading: 1.5, text: 1 };
+const FEW_PAGES = 3;
 const MAX_TERMS = 8;
 const MIN_PREFIX_LENGTH = 3;
 const SYNONYM_WEIGHT = 0.7;
@@ -29,6 +32,7 @@ const DOCUMENTS_PER_STEP = 10;
 /** Searches summaries and page text. The build ships only the text: an index of it would double the download. */
 export class TextIndex {
   private readonly pages: IndexedPage[];
+  private readonly tasks: { page: IndexedPage; terms: string }[];
   private passages: Passage[] = [];
   private readonly index = new MiniSearch<Document>({
     fields: Object.keys(BOOST),
@@ -39,14 +43,24 @@ export class TextIndex {
 
   constructor(private readonly file: NamesFile) {
     this.pages = file.pages;
+    this.tasks = file.pages.flatMap(
+      (page) => page.tasks?.map((task) => ({ page, terms: ` ${termsOf(task).join(' ')} ` })) ?? [],
+    );
   }
 
   /** Yields often, so that the caller can keep the page responsive. */
   *addPages(): Generator<void> {
     const names = this.pages.map((): string[] => []);
     for (const { name, kind, page } of this.file.names) if (kind === 'documented') names[page]?.push(withParts(name));
-    for (const [id, { title, summary }] of this.pages.entries()) {
-      this.index.add({ id, title: withParts(title), names: names[id]?.join(' '), summary });
+    for (const [id, { title, summary, category, tasks }] of this.pages.entries()) {
+      this.index.add({
+        id,
+        title: withParts(title),
+        names: names[id]?.join(' '),
+        category,
+        tasks: tasks?.join(' '),
+        summary,
+      });
       if (id % DOCUMENTS_PER_STEP === 0) yield;
     }
   }
@@ -59,7 +73,7 @@ export class TextIndex {
     }
   }
 
-  /** Pages with all the words. `loosely` forgives typos, and then missing words. */
+  /** Pages with all the words, then with most. `loosely` forgives typos. */
   search(query: string, limit: number, preferred?: Target, loosely = false): Hit[] {
     const terms = [...new Set(termsOf(query))].slice(0, MAX_TERMS);
     if (terms.length === 0) return [];
@@ -71,12 +85,25 @@ export class TextIndex {
       const others = synonym ? [{ queries: [synonym], boostTerm: () => SYNONYM_WEIGHT }] : [];
       return { combineWith: 'OR', queries: [{ queries: [term], prefix, fuzzy }, ...others] };
     });
-    let results = this.index.search({ combineWith: 'AND', queries });
-    if (results.length === 0 && loosely && terms.length > 2)
-      results = this.index.search({ combineWith: 'OR', queries: terms });
-    return this.bestPages(results, preferred)
+    const withAll = this.bestPages(this.index.search({ combineWith: 'AND', queries }), preferred);
+    // In a long question, one word that the pages do not use must not spoil the rest.
+    const withMost =
+      terms.length > 2 && withAll.length < FEW_PAGES
+        ? this.index
+            .search({ combineWith: 'OR', queries: terms })
+            .filter(({ queryTerms }) => queryTerms.length * 2 > terms.length)
+        : [];
+    const asked = ` ${termsOf(query).join(' ')} `;
+    const forTask = this.tasks
+      .filter(({ terms }) => asked.includes(terms))
+      .sort((a, b) => b.terms.length - a.terms.length);
+    const pages = new Map(withAll);
+    for (const [page, match] of this.bestPages(withMost, preferred)) if (!pages.has(page)) pages.set(page, match);
+    // Other words in the query may narrow it to a better page than the task's usual one.
+    const leading = forTask.filter(({ page }) => withAll.length < FEW_PAGES || pages.has(page)).map(({ page }) => page);
+    return [...new Set([...leading, ...pages.keys()])]
       .slice(0, limit)
-      .map(([page, match]) => this.hitOf(page, match));
+      .map((page) => this.hitOf(page, pages.get(page) ?? {}));
   }
 
   private bestPages(results: SearchResult[], preferred?: Target): [IndexedPage, PageMatch][] {

@@ -20,6 +20,7 @@ const PUBLIC_NAME = /^(struct )?(?!__builtin)\w+$/;
 /** Names that so many pages mention that the mentions do not tell which one explains them. */
 const CHOSEN_HOMES: Record<string, string> = {
   NULL: '',
+  'struct tm': '/crt/localtime/',
   FILE: '/crt/fopen/',
   EOF: '/crt/fgetc/',
   size_t: '/crt/stdint/',
@@ -47,7 +48,8 @@ function mentionFinder(pages: Page[], library: Library): (declared: DeclaredName
     }
   }
   return ({ name, declaration, target }) => {
-    const identifier = name.replace('struct ', '');
+    // Pages explain O_RDONLY under its Microsoft name.
+    const identifier = /^[A-Z]+_/.test(name) && mentions.has(`_${name}`) ? `_${name}` : name.replace('struct ', '');
     const chosen = CHOSEN_HOMES[name];
     const candidates = (mentions.get(identifier) ?? []).filter(
       ({ page }) => page.target === target && (chosen === undefined || page.url === chosen),

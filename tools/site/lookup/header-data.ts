@@ -1,6 +1,6 @@
 import type { HeaderData, HeaderName } from '../../../components/reference/lookup-data';
 import type { Declaration } from '../../../runtime/crt/core/declare';
-import { BASE_HEADER } from '../../../runtime/toolchain/headers';
+import { BASE_HEADER } from '../../../runtime/crt/core/base-types';
 import { loadLibrary } from '../../toolchain/libraries';
 import type { DeclaredName } from './declared-names';
 

@@ -5,6 +5,7 @@ import { SECTIONS } from '../../content/sections';
 import type { DeclaredName } from './declared-names';
 import { headerUrl } from './header-data';
 import { passagesOf } from './passages';
+import { TASKS } from './tasks';
 
 export interface SearchSources {
   pages: Page[];
@@ -62,7 +63,15 @@ export function namesFileOf({ pages, declared, headers, errors }: SearchSources)
   const indexed: IndexedPage[] = [
     ...pages.map((page) => {
       const { url, target, meta } = page;
-      return { url, title: meta.title, summary: meta.summary, target, uses: uses.get(page) ?? 0 };
+      return {
+        url,
+        title: meta.title,
+        summary: meta.summary,
+        target,
+        uses: uses.get(page) ?? 0,
+        category: SECTIONS[page.section]?.categories[meta.category],
+        tasks: TASKS[url],
+      };
     }),
     ...headers.map(({ name, url, target }) => ({
       url,
