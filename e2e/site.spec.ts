@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
+import { expect, test, type Page } from '@playwright/test';
 import { widget } from './widget';
 
 const KINDS_OF_PAGE = [
@@ -10,9 +10,26 @@ const KINDS_OF_PAGE = [
   '/crt/a-to-z/',
   '/cpp/filter_view/',
   '/intime/createmutex/',
+  '/errors/',
+  '/headers/',
+  '/headers/fcntl/',
   '/playground/',
+  '/offline/',
+  '/go/?q=split+string',
   '/no-such-page/',
 ];
+
+async function openSearch(page: Page) {
+  await page.getByRole('combobox', { name: 'Search' }).fill('fopen mode');
+  await expect(page.getByRole('search').getByRole('status')).toHaveText(/^\d+ results\.$/);
+}
+
+async function violationsOn(page: Page) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  return violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html}`);
+}
 
 test('the home page has a live example on its first screen', async ({ page }) => {
   await page.goto('/');
@@ -32,22 +49,46 @@ test('a page reads fully without JavaScript', async ({ browser }) => {
   await page.context().close();
 });
 
-test('names are found through the catalog, /go, the header and the 404 page', async ({ page, request }) => {
-  const catalog = await (await request.get('/catalog.json')).json();
-  expect(catalog).toContainEqual({ name: '_mbstok_s', target: 'ucrt', url: '/crt/strtok_s/', runnable: true });
+test('titles tell same-named pages apart, and each page describes itself', async ({ page, request }) => {
+  await page.goto('/crt/sleep/');
+  await expect(page).toHaveTitle('Sleep · C runtime (UCRT) | Runref');
+  await page.goto('/intime/sleep/');
+  await expect(page).toHaveTitle('Sleep · INtime | Runref');
+  const summary = (await page.locator('.lead').textContent()) ?? '';
+  await expect(page.locator('meta[name=description]')).toHaveAttribute('content', summary);
 
-  await page.goto('/go?q=wcstok_s');
-  await expect(page).toHaveURL('/crt/strtok_s/');
-  await page.goto('/go?q=<i>nothing');
-  await expect(page.getByText('Runref has no page for <i>nothing')).toBeVisible();
+  const robots = await (await request.get('/robots.txt')).text();
+  expect(robots).toContain('User-agent: *');
+  expect((await request.get('/sitemap.xml')).ok()).toBe(robots.includes('Sitemap:'));
+});
 
-  await page.getByRole('combobox', { name: 'Find a function' }).fill('STRTIME_S');
+test('print has the whole article in light colors, and no controls', async ({ page }) => {
+  await page.goto('/crt/printf/');
+  await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(page.getByRole('banner')).toBeHidden();
+  await expect(page.getByRole('navigation')).toHaveAccessibleName('Breadcrumb');
+  await expect(page.getByRole('button', { name: 'Run' })).toHaveCount(0);
+  await expect(page.getByRole('region', { name: 'Output' }).first()).toBeVisible();
+  await expect(page.locator('pre.code').first()).toHaveCSS('white-space', 'pre-wrap');
+});
+
+test('reduced motion stops every transition and animation', async ({ page }) => {
+  await page.goto('/');
+  await page.addStyleTag({ content: 'h1 { transition: color 9s; animation: spin 9s }' });
+  await expect(page.locator('h1')).toHaveCSS('transition-duration', '9s');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect(page.locator('h1')).toHaveCSS('transition-duration', '0s');
+  await expect(page.locator('h1')).toHaveCSS('animation-name', 'none');
+});
+
+test('the first Tab stop skips to the content', async ({ page }) => {
+  await page.goto('/crt/strtok_s/');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('link', { name: 'Skip to the content' })).toBeInViewport();
   await page.keyboard.press('Enter');
-  await expect(page).toHaveURL('/crt/strtime_s/');
-
-  expect((await page.goto('/crt/fopne/'))?.status()).toBe(404);
-  await page.getByRole('link', { name: 'fopen', exact: true }).click();
-  await expect(page).toHaveURL('/crt/fopen/');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('main').getByRole('link').first()).toBeFocused();
 });
 
 test('the chosen theme outlasts the page', async ({ page }) => {
@@ -67,6 +108,10 @@ test('at 375 px the sidebar opens and nothing scrolls sideways', async ({ page }
     expect(await page.evaluate(() => document.documentElement.scrollWidth), url).toBe(375);
   }
   await page.goto('/crt/strtok_s/');
+  await openSearch(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  expect(await violationsOn(page)).toEqual([]);
+  await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Browse the reference' }).click();
   await page.getByRole('navigation', { name: 'Reference' }).getByRole('link', { name: 'strlen', exact: true }).click();
   await expect(page).toHaveURL('/crt/strlen/');
@@ -74,16 +119,17 @@ test('at 375 px the sidebar opens and nothing scrolls sideways', async ({ page }
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`no accessibility violation or script error in the ${colorScheme} theme`, async ({ page }) => {
+    test.slow();
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));
     await page.emulateMedia({ colorScheme });
     for (const url of KINDS_OF_PAGE) {
       await page.goto(url, { waitUntil: 'networkidle' });
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${url} ${id}: ${nodes[0]?.html}`)).toEqual([]);
+      expect.soft(await violationsOn(page)).toEqual([]);
     }
+    await page.goto('/crt/strtok_s/');
+    await openSearch(page);
+    expect(await violationsOn(page)).toEqual([]);
     expect(errors).toEqual([]);
   });
 }

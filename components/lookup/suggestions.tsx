@@ -29,13 +29,18 @@ function wantedIn(address: URL, from: SuggestionsProps['from']): Wanted {
   return { query: new URLSearchParams(`q=${parts.at(-1) ?? ''}`).get('q') ?? '', section: parts[0] };
 }
 
+function onAddressChange(listener: () => void): () => void {
+  addEventListener('popstate', listener);
+  return () => removeEventListener('popstate', listener);
+}
+
 function Results({ urls, from, query, section }: SuggestionsProps & Wanted): ReactNode {
   const search = useSearch(urls, query, section);
   const { hits, status, indexes } = search;
   const destination = from === 'query' && hits[0]?.isExact ? hits[0].url : undefined;
   useEffect(() => {
     if (destination) location.replace(withBase(destination));
-  }, [destination]);
+  }, [destination, query]);
 
   if (destination) return <p role="status">Opening {hits[0]?.title}…</p>;
   return (
@@ -66,7 +71,7 @@ function Results({ urls, from, query, section }: SuggestionsProps & Wanted): Rea
 /** Searches for what the address asks for. From `?q=`, an exact name opens its page. */
 export function Suggestions(props: SuggestionsProps): ReactNode {
   const address = useSyncExternalStore(
-    () => () => {},
+    onAddressChange,
     () => location.href,
     () => '',
   );

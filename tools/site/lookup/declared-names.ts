@@ -21,6 +21,8 @@ const PUBLIC_NAME = /^(struct )?(?!__builtin)\w+$/;
 const CHOSEN_HOMES: Record<string, string> = {
   NULL: '',
   'struct tm': '/crt/localtime/',
+  _O_BINARY: '/crt/open/',
+  _O_TEXT: '/crt/open/',
   FILE: '/crt/fopen/',
   EOF: '/crt/fgetc/',
   size_t: '/crt/stdint/',
@@ -50,7 +52,7 @@ function mentionFinder(pages: Page[], library: Library): (declared: DeclaredName
   return ({ name, declaration, target }) => {
     // Pages explain O_RDONLY under its Microsoft name.
     const identifier = /^[A-Z]+_/.test(name) && mentions.has(`_${name}`) ? `_${name}` : name.replace('struct ', '');
-    const chosen = CHOSEN_HOMES[name];
+    const chosen = CHOSEN_HOMES[name] ?? CHOSEN_HOMES[identifier];
     const candidates = (mentions.get(identifier) ?? []).filter(
       ({ page }) => page.target === target && (chosen === undefined || page.url === chosen),
     );
