@@ -20,6 +20,10 @@ function parseHost(text: string): string {
   throw new InvalidArgumentError('A host is an address or name such as 127.0.0.1, with no scheme or port.');
 }
 
+function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
 function parseSeconds(text: string): number {
   if (!/^\d{1,6}(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Give a number of seconds, or 0 for no limit.');
   return Number(text);
@@ -74,6 +78,9 @@ program
   .addOption(new Option('--target <target>', 'the platform to simulate').choices(TARGETS).default('ucrt'))
   .option('--debug', 'use the debug runtime')
   .option('--stdin <file>', "take the program's input from a file")
+  .option('--env <name=value>', 'set an environment variable; may be repeated', collect)
+  .option('--file <path[=name]>', "copy a file to the program's disk; may be repeated", collect)
+  .option('--time-zone <name>', 'the Windows time zone, such as UTC or "Tokyo Standard Time"')
   .option('--json', 'print the output, diagnostics and runtime calls as JSON')
   .option('--clock <time>', 'when the virtual clock starts: "now" or an ISO 8601 time', parseClock)
   .option('--time-limit <seconds>', 'stop the program after this long; 0 for no limit', parseSeconds)

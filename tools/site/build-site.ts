@@ -62,6 +62,7 @@ export async function buildSite(options: SiteOptions): Promise<void> {
   await prepareSite(options.folders.map((folder) => resolve(ROOT, folder)));
   exportWithNext();
   finishExport(OUT);
+  await (await import('./offline-step')).publishOffline(OUT);
   checkFileSizes(OUT);
   writeAtomically(STAMP, stamp);
   if (options.folders.length === 0) await dropUnusedCache();
