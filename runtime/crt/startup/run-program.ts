@@ -23,7 +23,9 @@ export interface RunRequest {
 }
 
 /** Runs a program to its end, which is the last event. It cannot stop a busy loop: the host must, from outside. */
-export function runProgram({ module, library, debug, inputs, emit, stdin, inspect }: RunRequest): void {
+export function runProgram({ module, library, debug, inputs, emit, stdin, inspect }: RunRequest): {
+  peakMemoryBytes: number;
+} {
   const system = new System(inputs, emit, stdin);
   const trace = new Trace(inspect);
   installExecutables(system.files);
@@ -43,4 +45,5 @@ export function runProgram({ module, library, debug, inputs, emit, stdin, inspec
     callCounts: trace.callCounts(),
     inspection: trace.heap && listFiles && { heap: trace.heap.report(), ...listFiles() },
   });
+  return { peakMemoryBytes: system.peakMemoryBytes };
 }
