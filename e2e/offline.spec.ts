@@ -94,7 +94,7 @@ test('one button saves everything; then code is edited, compiled and run offline
   const panel = savePanel(page);
   await expect(panel.root).toContainText(`0 of ${READING_PAGES.length}`);
   await expect(panel.root).toContainText('or the browser clears it');
-  const promised = Number(/On disk, in all: ([\d.]+) MB/.exec(await panel.status.innerText())?.[1]) * 1e6;
+  const promised = Number(/On disk, in all: ([\d.]+)\sMB/.exec(await panel.status.innerText())?.[1]) * 1e6;
   await panel.save();
   await expect(panel.root).toContainText(`${READING_PAGES.length} of ${READING_PAGES.length}`);
   await expect(panel.root).toContainText('Saved, for C and C++');

@@ -34,7 +34,7 @@ export class Copier {
 
   static async open(version: Version, options: CopyOptions): Promise<Copier> {
     const build = new KeptBuild(version.build);
-    const manifest = await manifestOf(version);
+    const manifest = await manifestOf(version, options.signal);
     if (!(await build.hasManifest())) await build.putManifest(manifest);
     const others = (await KeptBuild.all()).filter(({ id }) => id !== build.id);
     return new Copier(build, manifest, others, options);

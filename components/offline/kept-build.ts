@@ -110,7 +110,7 @@ export class KeptBuild {
 }
 
 /** A build's manifest, from storage if it is there. */
-export async function manifestOf({ build, manifest }: Version): Promise<Manifest> {
+export async function manifestOf({ build, manifest }: Version, signal?: AbortSignal): Promise<Manifest> {
   const kept = await new KeptBuild(build).manifest();
-  return kept ?? new Response((await fetchChecked(manifest, { cache: 'default' })).data).json();
+  return kept ?? new Response((await fetchChecked(manifest, { cache: 'default', signal })).data).json();
 }

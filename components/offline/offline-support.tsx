@@ -1,5 +1,7 @@
 'use client';
 import { useEffect, useState, type ReactNode } from 'react';
+import { withoutBase } from '../site/base-path';
+import { SiteLink } from '../site/site-link';
 import styles from './offline-support.module.css';
 import { buildOf, listenForNews, reportVisit } from './registration';
 
@@ -35,7 +37,14 @@ export function OfflineSupport(): ReactNode {
     <div aria-live="polite">
       {notice === 'shown' && (
         <aside aria-label="Update" className={styles.notice}>
-          <p>Runref has been updated. Reload for the current page; your edited code is kept.</p>
+          <p>
+            Runref has been updated. Reload for the current page, or{' '}
+            {/* Not everything in a tab is a draft, and drafts need storage. */}
+            <SiteLink href={withoutBase(location.pathname)} target="_blank">
+              open it in a new tab
+            </SiteLink>{' '}
+            and keep this one as it is.
+          </p>
           <button type="button" className="button primary" onClick={() => location.reload()}>
             Reload
           </button>

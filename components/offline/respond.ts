@@ -2,7 +2,7 @@
 import { withBase } from '../site/base-path';
 import { readChecked } from './fetch-checked';
 import { KeptBuild } from './kept-build';
-import { UNAVAILABLE_PAGE } from './manifest';
+import { isHashed, UNAVAILABLE_PAGE } from './manifest';
 import { pageUrl } from './site-url';
 import { tellTabs, type FetchEvent } from './worker-scope';
 
@@ -16,7 +16,8 @@ const NOTHING_KEPT = `<!doctype html><html lang="en"><meta charset="utf-8"><meta
 /** A saved copy comes before a newer build's pages, which may still lack their compiler. */
 async function findKept(url: string): Promise<Response | undefined> {
   try {
-    for (const build of [await KeptBuild.whole(), ...(await KeptBuild.all())]) {
+    const preferred = isHashed(url) ? undefined : await KeptBuild.whole();
+    for (const build of [preferred, ...(await KeptBuild.all())]) {
       const response = await build?.get(url);
       if (response) return response;
     }

@@ -9,7 +9,7 @@ import { useStorageState, type StorageState } from './use-storage-state';
 
 const COMPILER: Record<Holdings['compiler'], string> = {
   all: 'Saved, for C and C++',
-  some: 'Partly saved: what your edits have used so far',
+  some: 'Partly saved: some edited code needs a connection',
   none: 'Not saved: edited code needs a connection',
 };
 
@@ -21,7 +21,7 @@ const ANNOUNCEMENTS: Partial<Record<Activity['type'], string>> = {
 };
 
 function megabytes(bytes: number): string {
-  return `${(bytes > 0 ? Math.max(bytes / 1e6, 0.1) : 0).toFixed(1)} MB`;
+  return `${(bytes > 0 ? Math.max(bytes / 1e6, 0.1) : 0).toFixed(1)}\u00a0MB`;
 }
 
 function summaryOf({ holdings, offer, offerProblem }: StorageState): string {
@@ -71,7 +71,8 @@ export function SavePanel(): ReactNode {
 
   const isSaving = activity.type === 'saving';
   const isOutdated = offer && holdings?.savedBuild && holdings.savedBuild !== offer.build;
-  const isInterrupted = activity.type === 'cancelled' || activity.type === 'failed';
+  // The service worker, or another tab, may have finished the job since.
+  const isInterrupted = (activity.type === 'cancelled' || activity.type === 'failed') && !offer?.isComplete;
   const canSave = isInterrupted || (offer !== undefined && !offer.isComplete && activity.type !== 'removing');
   const label = isInterrupted ? 'Resume' : isOutdated ? `Update (${megabytes(offer.download)})` : 'Save everything';
   const summary = isSaving || (activity.type === 'failed' && !offer) ? '' : summaryOf(state);
@@ -108,7 +109,7 @@ export function SavePanel(): ReactNode {
             {activity.total > 0 && `${megabytes(activity.downloaded)} of ${megabytes(activity.total)}`}
           </div>
         )}
-        {activity.type === 'failed' && (
+        {activity.type === 'failed' && isInterrupted && (
           <p role="alert" className={styles.problem}>
             {activity.problem}
           </p>

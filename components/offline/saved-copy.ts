@@ -81,7 +81,7 @@ export function saveEverything(cancelled: AbortSignal, onDownloaded: (bytes: num
   return withStorageLock('reader', async (lost) => {
     const signal = AbortSignal.any([cancelled, lost]);
     try {
-      const copier = await Copier.open(await fetchVersion(), { cache: 'no-store', signal, onDownloaded });
+      const copier = await Copier.open(await fetchVersion(signal), { cache: 'no-store', signal, onDownloaded });
       await copier.keepEverything();
     } catch (error) {
       throw signal.aborted ? signal.reason : error;

@@ -38,7 +38,7 @@ export function useSaving(refresh: () => Promise<void>): Saving {
       shown = downloaded;
       setActivity({ type: 'saving', downloaded: Math.min(downloaded, total), total });
     });
-    // The service worker removes the copy that this one replaces.
+    // Lets the service worker remove older builds, or tell this tab that it belongs to one.
     await startServiceWorker().catch(() => {});
     return { type: 'saved' };
   }
