@@ -1,17 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, extname, join, posix } from 'node:path';
-import { legacyHookDecode } from '@exodus/bytes/encoding.js';
-import { isUtf8 } from 'node:buffer';
+import { dirname, join, posix } from 'node:path';
+import { decodeSource, languageOfName } from '../../runtime/source-files/decode-source';
 import type { Files } from '../../runtime/toolchain/packs';
 import type { Language } from '../../runtime/toolchain/source';
 
-const LANGUAGE_BY_EXTENSION: Record<string, Language> = {
-  '.c': 'c',
-  '.cpp': 'cpp',
-  '.cc': 'cpp',
-  '.cxx': 'cpp',
-  '.c++': 'cpp',
-};
 const READ_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
@@ -28,15 +20,13 @@ export function readBytes(path: string): Buffer {
 }
 
 export function languageOf(path: string): Language {
-  const language = LANGUAGE_BY_EXTENSION[extname(path).toLowerCase()];
+  const language = languageOfName(path);
   if (!language) throw new Error(`Cannot tell the language of ${path}: its name must end in .c or .cpp.`);
   return language;
 }
 
-/** A byte order mark decides the encoding. Without one, what is not UTF-8 is Windows-1252, as Visual Studio saves it. */
 export function readText(path: string): string {
-  const bytes = readBytes(path);
-  return legacyHookDecode(bytes, isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  return decodeSource(readBytes(path), path).text;
 }
 
 /** The headers in or below the source's folder that it includes in quotes, directly or not. */
