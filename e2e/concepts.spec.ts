@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { encodeLink } from '../components/links/link-format';
-import { recordRequests } from './widget';
+import { expectAccessible, recordRequests } from './widget';
 
 const EXPLORER = '/cpp/concept-explorer/';
 
@@ -125,6 +124,27 @@ test('a check can be stopped, and errors name the reader’s own line', async ({
   await expect(form.editor).toContainText('Unknown member');
 });
 
+test('the reader’s type survives a reload and a link, and Reset discards it', async ({ page }) => {
+  const requests = recordRequests(page);
+  await page.goto(EXPLORER);
+  const form = partOf(page, 'own-type');
+  await form.enter('Mine', 'struct Mine {};');
+  const widget = { type: 'Theirs', sentinel: 'End', written: 'char', definition: 'struct Theirs {};' };
+  await page.goto('/');
+  await page.goto(EXPLORER + (await encodeLink({ example: 'own-type', widget })));
+  await expect(form.root.getByLabel('Sentinel type')).toHaveValue('End');
+  await form.root.getByLabel('Written type').fill('int');
+  await page.goto(EXPLORER);
+  await expect(form.root).toContainText('Your draft was restored');
+  await expect(form.editor).toHaveText('struct Mine {};');
+  await expect(form.root.getByLabel('Type', { exact: true })).toHaveValue('Mine');
+  await form.button('Reset').click();
+  await page.reload();
+  await expect(form.button('Open your other draft')).toBeVisible();
+  await expect(form.editor).toContainText('Countdown');
+  expect(requests.compiler()).toEqual([]);
+});
+
 test('a link with a state that makes no sense says so', async ({ page }) => {
   for (const example of ['range-concepts', 'own-type']) {
     await page.goto(EXPLORER + (await encodeLink({ example, widget: { type: 7 } })));
@@ -140,8 +160,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await partOf(page, 'own-type').button('forward_iterator: no').click();
     await partOf(page, 'range-concepts').button('range<stack<int>>: no').click();
     await page.evaluate(() => scrollTo(0, 0));
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-    const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag22aa']).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+    await expectAccessible(page);
   });
 }

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { encodeLink } from '../components/links/link-format';
-import { recordRequests, widget } from './widget';
+import { expectAccessible, recordRequests, widget } from './widget';
 
 const PAGE = '/cpp/pipeline-builder/';
 
@@ -102,6 +101,15 @@ test('a link restores the pipeline and the step', async ({ page, context }) => {
   await expect(theirs.currentStep).toContainText('source ++it → extracts 9');
 });
 
+test('a link to a preset names it', async ({ page, context }) => {
+  const mine = await openBuilder(page);
+  await mine.choose('Start from', 'Split text');
+  await mine.button('Share').click();
+  await expect(mine.root.getByRole('status')).toContainText('Link copied');
+  const theirs = await openBuilder(await context.newPage(), page.url());
+  await expect(theirs.root.getByRole('combobox', { name: 'Start from' })).toHaveValue('Split text');
+});
+
 test('a link with a bad pipeline says so and leaves the builder usable', async ({ page }) => {
   const fragment = await encodeLink({ example: 'pipeline-builder', widget: { pipeline: { source: 'deque' } } });
   const { root, output } = await openBuilder(page, PAGE + fragment);
@@ -125,10 +133,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 375, height: 800 });
     await openBuilder(page);
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+    await expectAccessible(page);
   });
 }

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
 /** Drives an example through its public interface only. */
@@ -40,4 +41,17 @@ export function recordRequests(page: Page) {
   const urls: string[] = [];
   page.context().on('request', (request) => urls.push(request.url()));
   return { urls, compiler: () => urls.filter((url) => /\/assets\/(toolchain\/|workers\/compiler)/.test(url)) };
+}
+
+/** No WCAG 2.2 AA violation, and no sideways scrolling. */
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+export function clipboardOf(page: Page) {
+  return page.evaluate(() => navigator.clipboard.readText());
 }

@@ -18,7 +18,7 @@ export default function PlaygroundPage(): ReactNode {
           Paste a console program. <kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs it.
         </p>
       </div>
-      <Example example={siteData().playgroundExample} fullSize />
+      <Example example={siteData().playgroundExample} layout="fullSize" />
     </main>
   );
 }

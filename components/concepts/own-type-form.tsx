@@ -1,10 +1,14 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { DraftKeeper } from '../drafts/draft-keeper';
+import { useHadDrafts } from '../drafts/draft-keys';
+import { useWork } from '../drafts/use-work';
 import { CodeArea } from '../example/code-area';
 import { isSameSource, type ExampleData } from '../example/example-data';
 import frame from '../example/example.module.css';
+import { Notice } from '../example/notice';
 import { useIsInteractive } from '../example/toolbar';
+import { useLazy } from '../example/use-lazy';
 import { useRun } from '../example/use-run';
-import { isStateLink } from '../links/link-prefix';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
 import type { Answers } from './answers';
@@ -15,13 +19,12 @@ import { errorsFor, FIELD_LABELS, programFor, STARTER, type OwnType } from './ow
 import { OwnTypeResult } from './own-type-result';
 
 const ID = 'own-type';
+const loadEditor = () => import('../example/editor');
 const PLACEHOLDERS = { type: 'std::vector<bool>', sentinel: 'the same type', written: 'int' };
 const FIELDS = ['type', 'sentinel', 'written'] as const;
 
-/** No probe is empty, so every check goes to the compiler. */
 const NOTHING_PREBUILT: ExampleData = {
   id: ID,
-  html: '',
   source: { code: '', language: 'cpp', target: 'std', debug: false },
   inputs: {},
 };
@@ -30,26 +33,23 @@ function isSame(a: OwnType, b: OwnType): boolean {
   return a.definition === b.definition && FIELDS.every((field) => a[field] === b[field]);
 }
 
+function readOwnType(stored: unknown): OwnType | undefined {
+  return readOwnTypeState(stored)?.own;
+}
+
 export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): ReactNode {
-  const [own, setOwn] = useState(STARTER);
-  /** The reader's work that a link or Reset took the place of. */
-  const [replaced, setReplaced] = useState<OwnType>();
+  const work = useWork(STARTER, isSame);
+  const own = work.value;
+  const editor = useLazy(loadEditor);
   const [open, setOpen] = useState<Concept>();
-  const [notice, setNotice] = useState('');
   const run = useRun(NOTHING_PREBUILT);
   const share = useShare();
   const isInteractive = useIsInteractive();
 
-  function replace(next: OwnType, message: string): void {
-    setReplaced(isSame(own, STARTER) || isSame(own, next) ? undefined : own);
-    setOwn(next);
-    setNotice(message);
-  }
-
   const root = useWidgetLink(ID, (state) => {
     const linked = readOwnTypeState(state);
-    if (!linked) return setNotice(BAD_LINK);
-    replace(linked.own, 'This type came from a link. Press Check to ask the compiler about it.');
+    if (!linked) return work.tell(BAD_LINK);
+    work.openLink(linked.own, 'This type came from a link. Press Check to ask the compiler about it.');
     setOpen(linked.concept);
   });
 
@@ -60,16 +60,19 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
   const isBusy = run.state.phase === 'compiling' || run.state.phase === 'running';
 
   function check(): void {
-    if (own.type.trim() === '') return setNotice('Enter the type to check in the Type field.');
-    setNotice('');
+    if (own.type.trim() === '') return work.tell('Enter the type to check in the Type field.');
+    work.tell('');
     void run.start({ source, inputs: {} });
   }
 
   function reset(): void {
     run.clear();
-    replace(STARTER, '');
+    work.reset();
     setOpen(undefined);
-    if (isStateLink(location.hash)) history.replaceState(history.state, '', location.pathname);
+  }
+
+  function setDefinition(definition: string): void {
+    work.change((before) => ({ ...before, definition }));
   }
 
   const button = (label: string, onClick: () => void, className = 'button'): ReactNode => (
@@ -95,26 +98,25 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
           {button('Check', check, 'button primary')}
           {button(
             'Share',
-            () => void share({ example: ID, widget: ownTypeState({ own, concept: open }) }).then(setNotice),
+            () => void share({ example: ID, widget: ownTypeState({ own, concept: open }) }).then(work.tell),
           )}
           {button('Reset', reset)}
         </div>
       </div>
-      <div className={notice || replaced ? frame.notice : undefined}>
-        <span role="status">{notice || (replaced && 'Your earlier changes are kept.')}</span>
-        {replaced && button('Undo', () => replace(replaced, ''))}
-      </div>
-      <div className={frame.source}>
-        <CodeArea
-          example={NOTHING_PREBUILT}
-          code={own.definition}
-          isEditing
-          focusRequests={0}
-          diagnostics={errors}
-          onChange={(definition) => setOwn((before) => ({ ...before, definition }))}
-          onRun={check}
-        />
-      </div>
+      <Notice work={work}>
+        <DraftKeeper id={ID} work={work} hadDrafts={useHadDrafts(ID)} read={readOwnType} />
+      </Notice>
+      <CodeArea code={own.definition} isPlain={editor === 'failed'} onChange={setDefinition}>
+        {typeof editor === 'object' && (
+          <editor.Editor
+            code={own.definition}
+            focusRequests={0}
+            diagnostics={errors}
+            onChange={setDefinition}
+            onRun={check}
+          />
+        )}
+      </CodeArea>
       <div className={styles.fields}>
         {FIELDS.map((field) => (
           <label key={field}>
@@ -126,7 +128,7 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
               spellCheck={false}
               autoCapitalize="off"
               autoComplete="off"
-              onChange={({ target }) => setOwn((before) => ({ ...before, [field]: target.value }))}
+              onChange={({ target }) => work.change((before) => ({ ...before, [field]: target.value }))}
               onKeyDown={({ key }) => key === 'Enter' && check()}
             />
           </label>

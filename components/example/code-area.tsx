@@ -1,41 +1,51 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import type { EditorProps } from './editor';
-import type { ExampleData } from './example-data';
+import { useState, type DragEvent, type ReactNode } from 'react';
 import styles from './example.module.css';
 
-type EditorModule = typeof import('./editor');
-
-interface CodeAreaProps extends EditorProps {
-  example: ExampleData;
-  isEditing: boolean;
+interface CodeAreaProps {
+  code: string;
+  /** The code highlighted, if the build has seen it. */
+  html?: string;
+  /** The editor could not be downloaded, so a plain text box stands in. */
+  isPlain: boolean;
+  onChange(code: string): void;
+  onDrop?(files: File[]): void;
+  /** The editor, once it is wanted and has arrived. */
+  children: ReactNode;
 }
 
-/** Static code first. The editor is downloaded only when it is wanted; if that fails, a plain text box stands in. */
-export function CodeArea({ example, isEditing, ...editor }: CodeAreaProps): ReactNode {
-  const [loaded, setLoaded] = useState<EditorModule | 'failed'>();
-  useEffect(() => {
-    if (isEditing) import('./editor').then(setLoaded, () => setLoaded('failed'));
-  }, [isEditing]);
-
-  if (isEditing && loaded === 'failed') {
-    return (
-      <textarea
-        className={`code ${styles.plainEditor}`}
-        aria-label="Source code"
-        spellCheck={false}
-        value={editor.code}
-        onChange={(event) => editor.onChange(event.target.value)}
-      />
-    );
+/** Static code first, and the editor on demand. */
+export function CodeArea({ code, html, isPlain, onChange, onDrop, children }: CodeAreaProps): ReactNode {
+  const [isDropping, setDropping] = useState(false);
+  // Captured, or the editor would insert the file's bytes as UTF-8.
+  function onDrag(event: DragEvent): void {
+    if (!onDrop || !event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    setDropping(event.type === 'dragover');
+    if (event.type === 'drop') onDrop([...event.dataTransfer.files]);
   }
-  if (isEditing && loaded && loaded !== 'failed') return <loaded.Editor {...editor} />;
-  return (
+  const standIn = isPlain ? (
+    <textarea
+      className={`code ${styles.plainEditor}`}
+      aria-label="Source code"
+      spellCheck={false}
+      value={code}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  ) : (
     <pre className="code" tabIndex={0}>
-      {editor.code === example.source.code ? (
-        <code dangerouslySetInnerHTML={{ __html: example.html }} />
-      ) : (
-        <code>{editor.code}</code>
-      )}
+      {html ? <code dangerouslySetInnerHTML={{ __html: html }} /> : <code>{code}</code>}
     </pre>
+  );
+  return (
+    <div
+      className={styles.code}
+      data-dropping={isDropping || undefined}
+      onDragOverCapture={onDrag}
+      onDragLeaveCapture={onDrag}
+      onDropCapture={onDrag}
+    >
+      {children || standIn}
+    </div>
   );
 }

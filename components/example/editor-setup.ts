@@ -29,7 +29,7 @@ const theme = EditorView.theme({
   '.cm-tooltip': { background: 'var(--background)', border: '1px solid var(--border)', maxWidth: '32rem' },
 });
 
-/** Tab is left alone, so that it moves the focus on. */
+/** Tab is left alone, so that it moves the focus on. The default keys indent with Ctrl+] and Ctrl+[. */
 export const editorSetup: Extension = [
   lineNumbers(),
   lintGutter(),
@@ -42,7 +42,6 @@ export const editorSetup: Extension = [
   syntaxHighlighting(colors),
   theme,
   keymap.of([...defaultKeymap, ...historyKeymap]),
-  EditorView.contentAttributes.of({ 'aria-label': 'Source code', tabindex: '0' }),
 ];
 
 /** Marks the word at each diagnostic's position, or its whole line. */

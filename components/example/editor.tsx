@@ -1,9 +1,9 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap } from '@codemirror/view';
-import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import { editorSetup, placeDiagnostics } from './editor-setup';
-import styles from './example.module.css';
+import styles from './editor.module.css';
 
 export interface EditorProps {
   code: string;
@@ -13,9 +13,12 @@ export interface EditorProps {
   focusRequests: number;
   onChange(code: string): void;
   onRun(): void;
+  /** Buttons for the bar under the code. */
+  children?: ReactNode;
 }
 
-export function Editor({ code, diagnostics, focusRequests, onChange, onRun }: EditorProps): ReactNode {
+export function Editor({ code, diagnostics, focusRequests, onChange, onRun, children }: EditorProps): ReactNode {
+  const hint = useId();
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   /** What the editor reported and React has not echoed yet. An echo must not undo later typing. */
@@ -34,6 +37,7 @@ export function Editor({ code, diagnostics, focusRequests, onChange, onRun }: Ed
       extensions: [
         keymap.of([{ key: 'Mod-Enter', run: () => (run(), true) }]),
         editorSetup,
+        EditorView.contentAttributes.of({ 'aria-label': 'Source code', 'aria-describedby': hint, tabindex: '0' }),
         EditorView.updateListener.of(({ transactions, state }) => {
           if (transactions.some((step) => step.docChanged && !step.isUserEvent('replace')))
             report(state.doc.toString());
@@ -42,7 +46,7 @@ export function Editor({ code, diagnostics, focusRequests, onChange, onRun }: Ed
     });
     view.current = editor;
     return () => editor.destroy();
-  }, []);
+  }, [hint]);
 
   useEffect(() => {
     const editor = view.current;
@@ -63,5 +67,16 @@ export function Editor({ code, diagnostics, focusRequests, onChange, onRun }: Ed
     if (focusRequests > 0) view.current?.focus();
   }, [focusRequests]);
 
-  return <div ref={parent} className={styles.editor} />;
+  const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl';
+  return (
+    <>
+      <div ref={parent} className={styles.editor} />
+      <div className={styles.bar}>
+        <span id={hint} className={styles.keys}>
+          <kbd>Tab</kbd> leaves the editor. <kbd>{modifier}+]</kbd> indents. <kbd>{modifier}+Enter</kbd> runs.
+        </span>
+        {children}
+      </div>
+    </>
+  );
 }

@@ -19,8 +19,8 @@ export interface RunResult {
 /** An example as the build made it. */
 export interface ExampleData extends Draft {
   id: string;
-  /** The highlighted code. */
-  html: string;
+  /** The highlighted code. Absent, with all below, for code that the build has not seen. */
+  html?: string;
   /** Absent for an example that is meant not to compile. */
   wasmUrl?: string;
   /** The build's own run, shown until the reader runs it. */
@@ -38,6 +38,10 @@ export function isSameSource(a: ProgramSource, b: ProgramSource): boolean {
   return a.code === b.code && a.language === b.language && a.target === b.target && a.debug === b.debug;
 }
 
+/** The order of the inputs is not a difference. */
 export function isSameDraft(a: Draft, b: Draft): boolean {
-  return isSameSource(a.source, b.source) && JSON.stringify(a.inputs) === JSON.stringify(b.inputs);
+  const names = Object.keys({ ...a.inputs, ...b.inputs }) as (keyof RunInputs)[];
+  const isSame = (one: unknown, other: unknown): boolean =>
+    one === other || JSON.stringify(one) === JSON.stringify(other);
+  return isSameSource(a.source, b.source) && names.every((name) => isSame(a.inputs[name], b.inputs[name]));
 }

@@ -1,57 +1,61 @@
 'use client';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { libraryFor } from '../../runtime/toolchain/source';
-import { isStateLink } from '../links/link-prefix';
-import { useOpenedLink } from '../links/opened-link';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useHadDrafts } from '../drafts/draft-keys';
+import { useWork } from '../drafts/use-work';
 import { useShare } from '../links/use-share';
-import { useAssets } from '../runner/assets-context';
-import { warmUp } from '../runner/worker-pool';
-import { StimulusEditor } from '../timeline/stimulus-editor';
+import { useWidgetLink } from '../links/use-widget-link';
 import { CodeArea } from './code-area';
-import { withCode } from './detect-platform';
 import { isSameDraft, isSameSource, withStimuli, type Draft, type ExampleData } from './example-data';
 import styles from './example.module.css';
 import { InputsSummary } from './inputs-summary';
+import { LazyStimulusEditor, loadCopyOptions, loadDrafts, loadEditor } from './lazy-parts';
+import { Notice } from './notice';
 import { OutputPanel } from './output-panel';
 import { Settings } from './settings';
 import { Toolbar } from './toolbar';
-import { useDraft } from './use-draft';
+import { NOT_DOWNLOADED, useLazy } from './use-lazy';
 import { useRun } from './use-run';
 
 interface ExampleProps {
   example: ExampleData;
   title?: string;
-  /** The playground: full size, with the editor always open. */
-  fullSize?: boolean;
+  /** The playground and the embedded view fill their window, with the editor always open. The latter keeps no draft. */
+  layout?: 'inline' | 'fullSize' | 'embedded';
   /** Each change to a number above 0 runs the example. */
   runRequests?: number;
+  footer?(draft: Draft): ReactNode;
 }
 
-export function Example({ example, title, fullSize = false, runRequests = 0 }: ExampleProps): ReactNode {
-  const { draft, isEdited, change, replace, undo } = useDraft(example);
+export function Example({ example, title, layout = 'inline', runRequests = 0, footer }: ExampleProps): ReactNode {
+  const { id } = example;
+  const work = useWork<Draft>({ source: example.source, inputs: example.inputs }, isSameDraft);
+  const { value: draft, change, tell } = work;
   const run = useRun(example);
-  const assets = useAssets();
   const share = useShare();
-  const element = useRef<HTMLDivElement>(null);
   const [editRequests, setEditRequests] = useState(0);
-  const [notice, setNotice] = useState('');
-  const original: Draft = { source: example.source, inputs: example.inputs };
-  const isEditing = fullSize || editRequests > 0 || !isSameSource(draft.source, example.source);
+  const [isReachedFor, setReachedFor] = useState(false);
+  /** What Share said, and of what. The other ways to copy are offered for as long as that stands. */
+  const [shared, setShared] = useState<{ notice: string; draft: Draft }>();
+  const isEmbedded = layout === 'embedded';
+  const isEditing = layout !== 'inline' || editRequests > 0 || !isSameSource(draft.source, example.source);
 
-  const openedLink = useOpenedLink();
-  const link = openedLink?.example === example.id ? openedLink : undefined;
-  const [appliedLink, setAppliedLink] = useState<typeof link>();
-  if (link && link !== appliedLink) {
-    setAppliedLink(link);
-    replace(link.draft ?? original);
-    setNotice(link.draft ? 'This code came from a link. Press Run to see what it does.' : '');
-  }
-  useEffect(() => {
-    if (link && !fullSize) element.current?.scrollIntoView();
-  }, [link, fullSize]);
+  const isJustShared = work.notice === shared?.notice;
+  if (isJustShared && shared.draft !== draft) tell('');
+
+  const hadDrafts = useHadDrafts(id);
+  const editor = useLazy(loadEditor, isEditing);
+  const drafts = useLazy(loadDrafts, !isEmbedded && (hadDrafts || isEditing || isReachedFor));
+  const copyOptions = useLazy(loadCopyOptions, shared !== undefined);
+
+  const root = useWidgetLink(id, (_, link) =>
+    work.openLink(
+      link.draft ?? work.original,
+      link.draft ? 'This code came from a link. Press Run to see what it does.' : '',
+    ),
+  );
 
   function start(next = draft): void {
-    setNotice('');
+    tell('');
     void run.start(next);
   }
   const startOnRequest = useEffectEvent(() => void run.start(draft));
@@ -60,11 +64,9 @@ export function Example({ example, title, fullSize = false, runRequests = 0 }: E
   }, [runRequests]);
 
   function reset(): void {
-    replace(original);
+    work.reset(isEmbedded);
     run.clear();
     setEditRequests(0);
-    setNotice(isEdited ? 'The original is back.' : '');
-    if (isEdited && isStateLink(location.hash)) history.replaceState(history.state, '', location.pathname);
   }
 
   function runAtRealTime(): void {
@@ -74,20 +76,21 @@ export function Example({ example, title, fullSize = false, runRequests = 0 }: E
   }
 
   function prepare(): void {
-    warmUp(assets.runWorkers[libraryFor(draft.source.target)]);
+    setReachedFor(true);
+    run.prepare(draft.source);
   }
 
+  const link = { example: id, draft: work.isEdited || isEmbedded ? draft : undefined };
   const isBusy = run.state.phase === 'compiling' || run.state.phase === 'running';
   const isStale = !isBusy && !isSameDraft(run.state.draft, draft);
-  const diagnostics = isSameSource(run.state.draft.source, draft.source) ? run.state.result?.diagnostics : undefined;
   return (
     <div
-      ref={element}
-      id={`example-${example.id}`}
-      className={fullSize ? `${styles.example} ${styles.fullSize}` : styles.example}
+      ref={layout === 'inline' ? root : undefined}
+      id={`example-${id}`}
+      className={`${styles.example} ${styles[layout] ?? ''}`}
       role="group"
       aria-label={title ?? 'Example'}
-      data-example={example.id}
+      data-example={id}
       data-state={isStale ? 'idle' : run.state.phase}
       onPointerEnter={prepare}
       onFocus={prepare}
@@ -95,35 +98,57 @@ export function Example({ example, title, fullSize = false, runRequests = 0 }: E
       <Toolbar
         title={title}
         source={draft.source}
-        notice={notice}
         onRun={() => start()}
         onStop={isBusy ? run.stop : undefined}
         onEdit={() => setEditRequests(editRequests + 1)}
-        onShare={() =>
-          void share({ example: example.id, draft: isEdited || fullSize ? draft : undefined }).then(setNotice)
-        }
+        onShare={() => void share(link).then((notice) => (tell(notice), setShared({ notice, draft })))}
         onReset={reset}
-        onUndo={undo && (() => (undo(), setNotice('')))}
-      />
+      >
+        <Notice work={work}>
+          {typeof drafts === 'object' && <drafts.ExampleDrafts id={id} work={work} hadDrafts={hadDrafts} />}
+          {drafts === 'failed' && <span role="status">Drafts are not being saved. {NOT_DOWNLOADED}</span>}
+          {typeof copyOptions === 'object' && isJustShared && (
+            <copyOptions.CopyOptions link={link} draft={draft} run={run.state} />
+          )}
+        </Notice>
+      </Toolbar>
       <div className={styles.source}>
         <CodeArea
-          example={example}
           code={draft.source.code}
-          isEditing={isEditing}
-          focusRequests={editRequests}
-          diagnostics={diagnostics}
-          onChange={(code) => change((current) => ({ ...current, source: withCode(current.source, code) }))}
-          onRun={() => start()}
-        />
-        {isEditing ? <Settings draft={draft} onChange={change} /> : <InputsSummary inputs={draft.inputs} />}
+          html={draft.source.code === example.source.code ? example.html : undefined}
+          isPlain={isEditing && editor === 'failed'}
+          onChange={(code) => change((current) => ({ ...current, source: { ...current.source, code } }))}
+          onDrop={(files) =>
+            void loadEditor().then(
+              ({ openSourceFile }) => openSourceFile(files, work),
+              () => tell(NOT_DOWNLOADED),
+            )
+          }
+        >
+          {isEditing && typeof editor === 'object' && (
+            <editor.SourceEditor
+              name={layout === 'inline' ? id : 'program'}
+              work={work}
+              result={isSameSource(run.state.draft.source, draft.source) ? run.state.result : undefined}
+              focusRequests={editRequests}
+              onRun={() => start()}
+            />
+          )}
+        </CodeArea>
+        {(isEmbedded ? editRequests > 0 : isEditing) ? (
+          <Settings draft={draft} onChange={change} />
+        ) : (
+          <InputsSummary inputs={draft.inputs} />
+        )}
         {draft.source.target === 'intime' && (
-          <StimulusEditor
+          <LazyStimulusEditor
             stimuli={draft.inputs.stimuli ?? []}
             onChange={(stimuli) => change((current) => withStimuli(current, stimuli))}
           />
         )}
       </div>
-      <OutputPanel state={run.state} isStale={isStale} expanded={fullSize} onRealTime={runAtRealTime} />
+      <OutputPanel state={run.state} isStale={isStale} expanded={layout === 'fullSize'} onRealTime={runAtRealTime} />
+      {footer?.(draft)}
     </div>
   );
 }

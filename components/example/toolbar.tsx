@@ -5,13 +5,13 @@ import styles from './example.module.css';
 interface ToolbarProps {
   title?: string;
   source: ProgramSource;
-  notice: string;
   onRun(): void;
   onStop?: () => void;
   onEdit(): void;
   onShare(): void;
   onReset(): void;
-  onUndo?: () => void;
+  /** The notice under the buttons. */
+  children: ReactNode;
 }
 
 /** False until React has attached its handlers, so that a button never swallows a click. */
@@ -28,17 +28,7 @@ function platformOf({ language, target, debug }: ProgramSource): string {
   return `${language === 'c' ? 'C' : 'C++'} · ${platform}`;
 }
 
-export function Toolbar({
-  title,
-  source,
-  notice,
-  onRun,
-  onStop,
-  onEdit,
-  onShare,
-  onReset,
-  onUndo,
-}: ToolbarProps): ReactNode {
+export function Toolbar({ title, source, onRun, onStop, onEdit, onShare, onReset, children }: ToolbarProps): ReactNode {
   const disabled = !useIsInteractive();
   const button = (label: string, onClick: () => void, className = 'button'): ReactNode => (
     <button type="button" className={className} disabled={disabled} onClick={onClick}>
@@ -59,10 +49,7 @@ export function Toolbar({
           {button('Reset', onReset)}
         </div>
       </div>
-      <div className={notice || onUndo ? styles.notice : undefined}>
-        <span role="status">{notice || (onUndo && 'Your earlier changes are kept.')}</span>
-        {onUndo && button('Undo', onUndo)}
-      </div>
+      {children}
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Compilation } from '../../runtime/toolchain/compiler';
 import type { ProgramSource } from '../../runtime/toolchain/source';
 import { useAssets } from '../runner/assets-context';
 import type { CompileProgress } from '../runner/protocol';
-import { compile, fetchProgram, run } from '../runner/runner';
-import { isSameSource, type Draft, type ExampleData, type RunResult } from './example-data';
+import type { Draft, ExampleData, RunResult } from './example-data';
+import { explainNotDownloaded } from './use-lazy';
+
+const loadRunner = () => import('./run-example').catch(explainNotDownloaded);
 
 export interface RunState {
   phase: 'idle' | 'compiling' | 'running' | 'done';
@@ -18,6 +19,8 @@ export interface RunState {
 
 export interface Run {
   state: RunState;
+  /** For a hover or focus: gets ready to run this, without the compiler. */
+  prepare(source: ProgramSource): void;
   start(draft: Draft): Promise<void>;
   stop(): void;
   /** Back to the build's own run. */
@@ -29,21 +32,13 @@ export function useRun(example: ExampleData): Run {
   const recorded: RunState = { phase: 'idle', draft: example, result: example.recorded };
   const [state, setState] = useState(recorded);
   const active = useRef<AbortController>(undefined);
-  const lastBuilt = useRef<{ source: ProgramSource; compilation: Compilation }>(undefined);
   useEffect(() => () => active.current?.abort(), []);
 
-  async function build(
-    source: ProgramSource,
-    signal: AbortSignal,
-    update: (change: Partial<RunState>) => void,
-  ): Promise<Compilation> {
-    if (lastBuilt.current && isSameSource(source, lastBuilt.current.source)) return lastBuilt.current.compilation;
-    if (isSameSource(source, example.source)) {
-      const wasm = example.wasmUrl ? await fetchProgram(example.wasmUrl, signal) : undefined;
-      return { wasm, diagnostics: example.recorded?.diagnostics ?? [] };
-    }
-    update({ phase: 'compiling' });
-    return compile(assets, source, signal, (progress) => update({ phase: 'compiling', progress }));
+  function prepare(source: ProgramSource): void {
+    loadRunner().then(
+      (runner) => runner.prepare(assets, example, source),
+      () => {},
+    );
   }
 
   async function start(draft: Draft): Promise<void> {
@@ -56,14 +51,7 @@ export function useRun(example: ExampleData): Run {
     };
     try {
       update({});
-      const compilation = await build(draft.source, signal, update);
-      lastBuilt.current = { source: draft.source, compilation };
-      const { wasm, diagnostics } = compilation;
-      if (wasm) update({ result: { diagnostics, transcript: { output: [], calls: [] } } });
-      const transcript =
-        wasm &&
-        (await run(assets, wasm, draft, signal, (soFar) => update({ result: { diagnostics, transcript: soFar } })));
-      update({ phase: 'done', result: { diagnostics, transcript } });
+      await (await loadRunner()).runExample({ assets, example, draft, signal, update });
     } catch (error) {
       update({
         phase: 'done',
@@ -78,5 +66,5 @@ export function useRun(example: ExampleData): Run {
     setState(recorded);
   }
 
-  return { state, start, stop: () => active.current?.abort(), clear };
+  return { state, prepare, start, stop: () => active.current?.abort(), clear };
 }

@@ -1,52 +1,56 @@
 'use client';
 import { createContext, useContext, useEffect, useState, type ReactNode } from 'react';
-import { SiteLink } from '../site/site-link';
+import { useAssets } from '../runner/assets-context';
 import type { LinkState } from './link-format';
-import { isStateLink } from './link-prefix';
+import { isStateLink, withFragmentRestored } from './link-prefix';
 import styles from './opened-link.module.css';
 
-interface OpenedLink {
+export interface OpenedLink {
   state?: LinkState;
+  /** Why it did not open. */
   problem?: ReactNode;
+  /** What to know about one that did. */
+  caution?: string;
 }
 
-const OpenedLinkContext = createContext<LinkState | undefined>(undefined);
+const NOT_DOWNLOADED = 'This link could not be opened. Check the connection and reload the page.';
 
-async function open(fragment: string): Promise<OpenedLink> {
-  const { decodeLink, encodeLink } = await import('./link-format');
-  const state = await decodeLink(fragment);
-  const id = CSS.escape(state.example);
-  if (document.querySelector(`[data-example="${id}"], [data-opens-example="${id}"]`)) return { state };
-  const rescue = state.draft && `/playground/${await encodeLink({ ...state, example: 'playground' })}`;
-  return {
-    problem: (
-      <>
-        This link is for an example that is not on this page.{' '}
-        {rescue && <SiteLink href={rescue}>Open its code in the playground.</SiteLink>}
-      </>
-    ),
-  };
+/** Undefined until the address bar has been read. */
+const OpenedLinkContext = createContext<OpenedLink | undefined>(undefined);
+
+async function open(fragment: string, toolchain: string): Promise<OpenedLink> {
+  if (!isStateLink(fragment)) return {};
+  return import('./open-link').then(
+    ({ openLink }) => openLink(fragment, toolchain),
+    () => ({ problem: NOT_DOWNLOADED }),
+  );
 }
 
 /** Reads the link in the address bar, once for the whole page, and says so if it cannot be opened. */
 export function OpenedLinkProvider({ children }: { children: ReactNode }): ReactNode {
-  const [link, setLink] = useState<OpenedLink>({});
+  const [link, setLink] = useState<OpenedLink>();
+  const toolchain = useAssets().compilerVersion;
   useEffect(() => {
+    const meant = withFragmentRestored(location.pathname);
+    if (meant) return location.replace(location.origin + meant);
+    let latest = 0;
     function read(): void {
-      if (isStateLink(location.hash))
-        open(location.hash).then(setLink, ({ message }: Error) => setLink({ problem: message }));
+      const turn = ++latest;
+      void open(location.hash, toolchain).then((opened) => turn === latest && setLink(opened));
     }
+    const onHashChange = (): unknown => isStateLink(location.hash) && read();
     read();
-    addEventListener('hashchange', read);
-    return () => removeEventListener('hashchange', read);
-  }, []);
+    addEventListener('hashchange', onHashChange);
+    return () => removeEventListener('hashchange', onHashChange);
+  }, [toolchain]);
+  const message = link?.problem ?? link?.caution;
   return (
-    <OpenedLinkContext value={link.state}>
+    <OpenedLinkContext value={link}>
       {children}
-      {link.problem && (
-        <div role="alert" className={styles.problem}>
-          <p>{link.problem}</p>
-          <button type="button" className="button" onClick={() => setLink({})}>
+      {message && (
+        <div role="alert" className={link?.problem ? styles.problem : styles.caution}>
+          <p>{message}</p>
+          <button type="button" className="button" onClick={() => setLink({ state: link?.state })}>
             Dismiss
           </button>
         </div>
@@ -56,5 +60,10 @@ export function OpenedLinkProvider({ children }: { children: ReactNode }): React
 }
 
 export function useOpenedLink(): LinkState | undefined {
-  return useContext(OpenedLinkContext);
+  return useContext(OpenedLinkContext)?.state;
+}
+
+/** True once it is known whether the page was opened by a link. */
+export function useIsLinkRead(): boolean {
+  return useContext(OpenedLinkContext) !== undefined;
 }

@@ -1,3 +1,4 @@
+import { NOT_DOWNLOADED } from '../example/use-lazy';
 import { useAssets } from '../runner/assets-context';
 import type { LinkState } from './link-format';
 
@@ -7,6 +8,6 @@ export function useShare(): (state: LinkState) => Promise<string> {
   return (state) =>
     import('./share').then(
       ({ share }) => share({ ...state, toolchain }),
-      () => 'No link was made: part of the page could not be downloaded. Check the connection and reload it.',
+      () => `No link was made. ${NOT_DOWNLOADED}`,
     );
 }

@@ -1,9 +1,11 @@
 'use client';
 import { useState, type ReactNode } from 'react';
+import { useHadDrafts } from '../drafts/draft-keys';
 import { Example } from '../example/example';
 import { useIsInteractive } from '../example/toolbar';
-import { useOpenedLink } from '../links/opened-link';
+import { useLinkFor } from '../links/use-widget-link';
 import type { ErrorRowData } from '../site/site-data';
+import { SiteLink } from '../site/site-link';
 import styles from './error-table.module.css';
 
 interface ErrorRowProps extends Omit<ErrorRowData, 'mdx'> {
@@ -12,7 +14,7 @@ interface ErrorRowProps extends Omit<ErrorRowData, 'mdx'> {
   children: ReactNode;
 }
 
-/** A row, and under it the program that checks it, once the reader runs it or a link names it. */
+/** A row, and under it the program that checks it, once the reader runs it, has a draft of it or follows a link to it. */
 export function ErrorRow({
   label,
   returns,
@@ -26,14 +28,15 @@ export function ErrorRow({
 }: ErrorRowProps): ReactNode {
   const [runRequests, setRunRequests] = useState(0);
   const [isOpen, setOpen] = useState(false);
-  const isLinked = useOpenedLink()?.example === example.id;
-  if (isLinked && !isOpen) setOpen(true);
+  const link = useLinkFor(example.id);
+  const hadDrafts = useHadDrafts(example.id);
+  if ((link || hadDrafts) && !isOpen) setOpen(true);
   function run(): void {
     setOpen(true);
     setRunRequests(runRequests + 1);
   }
   return (
-    <tbody data-opens-example={example.id}>
+    <tbody id={example.id} data-opens-example={example.id}>
       <tr className={styles.row}>
         <td>
           {children}
@@ -44,7 +47,15 @@ export function ErrorRow({
           )}
         </td>
         <td data-label="Returns">{returns ? <code>{returns}</code> : 'nothing'}</td>
-        <td data-label={codeKind}>{code === 'unchanged' ? code : <code>{code}</code>}</td>
+        <td data-label={codeKind}>
+          {code === 'unchanged' ? (
+            code
+          ) : (
+            <SiteLink href={`/errors/#${code}`}>
+              <code>{code}</code>
+            </SiteLink>
+          )}
+        </td>
         {showHandler && <td data-label="Handler">{handler ? 'invoked' : 'no'}</td>}
         <td>
           <button

@@ -1,0 +1,102 @@
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useIsLinkRead } from '../links/opened-link';
+import { draftPrefix } from './draft-keys';
+import { DraftStore, type StoredDraft } from './draft-store';
+import { OtherDrafts } from './other-drafts';
+import { arrivalAt, draftToRestore, rememberPlace } from './tab-place';
+import type { Work } from './use-work';
+
+const RESTORED = 'Your draft was restored. Reset discards it.';
+const RESTORED_OVER_LINK = 'Your draft was restored, so this may differ from the link in the address bar.';
+const NOT_SAVED = 'Your draft is not being saved: this browser’s storage is full or blocked. Share makes a link to it.';
+
+export interface DraftKeeperProps<Value> {
+  id: string;
+  work: Work<Value>;
+  /** From `useHadDrafts`. A draft that another tab has made since is only offered. */
+  hadDrafts: boolean;
+  /** Validates what was stored. */
+  read(stored: unknown): Value | undefined;
+}
+
+function Keeper<Value>({ id, work, hadDrafts, read }: DraftKeeperProps<Value>): ReactNode {
+  const { value, slot, isTouched, isSame } = work;
+  const [prefix] = useState(() => draftPrefix(id));
+  const [store] = useState(() => new DraftStore(() => localStorage, prefix, read));
+  const [arrival] = useState(() => arrivalAt(prefix, slot.isFromLink ?? false));
+  const [listed, setListed] = useState<StoredDraft<Value>[]>([]);
+  const isFailing = useRef(false);
+
+  function list(): StoredDraft<Value>[] {
+    try {
+      return store.list().filter((draft) => !isSame(draft.value, work.original));
+    } catch {
+      return [];
+    }
+  }
+
+  /** Tells of a failure once, until saving has worked again. */
+  function attempt(write: () => void): void {
+    try {
+      write();
+      if (isFailing.current && work.notice === NOT_SAVED) work.tell('');
+      isFailing.current = false;
+    } catch {
+      if (!isFailing.current) work.tell(NOT_SAVED);
+      isFailing.current = true;
+    }
+    rememberPlace(prefix, store.keyOf(slot));
+  }
+
+  const restore = useEffectEvent(() => {
+    const draft = hadDrafts && draftToRestore(list(), arrival);
+    if (!draft) return;
+    // Away from its link, a draft that began as one is the reader's own.
+    const restored = { value: draft.value, slot: store.open(draft, arrival.hasLink && draft.isFromLink) };
+    const notice = arrival.hasLink && !isSame(draft.value, value) ? RESTORED_OVER_LINK : RESTORED;
+    work.swap((current) => (current.isTouched ? undefined : restored), notice);
+  });
+  useEffect(() => restore(), []);
+
+  const save = useEffectEvent(() =>
+    attempt(() => (work.isEdited ? store.save(slot, value, Date.now()) : store.discard(slot))),
+  );
+  useEffect(() => {
+    if (isTouched) save();
+  }, [value, slot, isTouched]);
+
+  const showOthers = useEffectEvent(() => setListed(list().filter(({ key }) => key !== store.keyOf(slot))));
+  const keep = useEffectEvent(() => {
+    if (!isFailing.current) attempt(() => store.keep(slot));
+    showOthers();
+  });
+  useEffect(() => {
+    const onStorage = ({ key }: StorageEvent): unknown => key?.startsWith(prefix) && keep();
+    const onPageHide = (): void => keep();
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- which drafts are the others is known only to storage
+    showOthers();
+    addEventListener('storage', onStorage);
+    addEventListener('pagehide', onPageHide);
+    return () => {
+      removeEventListener('storage', onStorage);
+      removeEventListener('pagehide', onPageHide);
+    };
+  }, [prefix, slot]);
+
+  const atHand = [value, ...(work.replaced ? [work.replaced.value] : [])];
+  return (
+    <OtherDrafts
+      drafts={listed.filter((draft) => !atHand.some((one) => isSame(one, draft.value)))}
+      onOpen={(draft) => {
+        const opened = { value: draft.value, slot: store.open(draft, false) };
+        work.swap(() => opened, RESTORED);
+      }}
+    />
+  );
+}
+
+/** Restores a widget's draft, stores each change, and offers its other drafts. */
+export function DraftKeeper<Value>(props: DraftKeeperProps<Value>): ReactNode {
+  // A link goes first, because it decides whether a draft is restored at all.
+  return useIsLinkRead() && <Keeper {...props} />;
+}

@@ -1,0 +1,70 @@
+import { useState, type ReactNode } from 'react';
+import { iframeSnippet } from '../embed/snippet';
+import { copyText } from '../links/clipboard';
+import { encodeLink, type LinkState } from '../links/link-format';
+import { useAssets } from '../runner/assets-context';
+import { withBase } from '../site/base-path';
+import styles from './copy-options.module.css';
+import type { Draft } from './example-data';
+import { exampleMarkdown } from './example-markdown';
+import type { RunState } from './use-run';
+
+interface CopyOptionsProps {
+  link: LinkState;
+  draft: Draft;
+  run: RunState;
+}
+
+interface Copied {
+  name: string;
+  message: string;
+  /** Shown too, to be checked, or copied by hand. */
+  text?: string;
+}
+
+/** The ways to pass an example on, besides its link. */
+export function CopyOptions({ link, draft, run }: CopyOptionsProps): ReactNode {
+  const toolchain = useAssets().compilerVersion;
+  const [copied, setCopied] = useState<Copied>();
+  const addressOf = async (path: string, state: LinkState): Promise<string> =>
+    location.origin + path + (await encodeLink({ ...state, toolchain }));
+
+  async function copy(name: string, make: () => Promise<string>): Promise<void> {
+    try {
+      const text = await make();
+      const message = (await copyText(text))
+        ? `${name} copied.`
+        : 'The browser did not let it be copied. Copy it from here.';
+      setCopied({ name, message, text });
+    } catch (error) {
+      setCopied({ name, message: `Nothing was copied. ${(error as Error).message}` });
+    }
+  }
+
+  const markdown = async (): Promise<string> => exampleMarkdown(draft, run, await addressOf(location.pathname, link));
+  // With its code even if unedited: the embedded view has no page to take it from.
+  const snippet = async (): Promise<string> =>
+    iframeSnippet(await addressOf(withBase('/embed/'), { example: 'playground', draft }), draft.source.code);
+  return (
+    <>
+      <button type="button" className="button" onClick={() => void copy('Markdown', markdown)}>
+        Copy as Markdown
+      </button>
+      <button type="button" className="button" onClick={() => void copy('Embed code', snippet)}>
+        Copy embed code
+      </button>
+      <div className={styles.copied}>
+        <span aria-live="polite">{copied?.message}</span>
+        {copied?.text && (
+          <textarea
+            aria-label={copied.name}
+            readOnly
+            rows={3}
+            value={copied.text}
+            onFocus={({ target }) => target.select()}
+          />
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import * as z from 'zod/mini';
+import { INPUT_FIELDS, stimulusSchema } from '../../runtime/machine/inputs-schema';
+import { LANGUAGES, TARGETS } from '../../runtime/toolchain/source';
+import { isValidStimulus, MOST_STIMULI } from '../timeline/stimuli';
+
+export const sourceSchema = z.object({
+  code: z.string(),
+  language: z.enum(LANGUAGES),
+  target: z.enum(TARGETS),
+  debug: z.boolean(),
+});
+
+export const inputsSchema = z.object({
+  ...INPUT_FIELDS,
+  stimuli: z.optional(z.array(stimulusSchema.check(z.refine(isValidStimulus))).check(z.maxLength(MOST_STIMULI))),
+});
