@@ -1,14 +1,14 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { errnoName } from '../../runtime/crt/errno/codes';
 import type { CallEvent } from '../../runtime/machine/events';
 import { describeStatus } from './end-report';
 import styles from './output.module.css';
 
 function Call({ call, showThread }: { call: CallEvent; showThread: boolean }): ReactNode {
-  const { name, args, result, outputs, errnoBefore, errno, invalidParameter, status, depth, thread } = call;
+  const { name, args, result, outputs, errnoBefore, errno, invalidParameter, status, depth, thread, line } = call;
   const shownErrno = (value: number): string => errnoName(value) ?? String(value);
   return (
-    <li style={depth > 0 ? { paddingLeft: `${depth * 1.25}rem` } : undefined}>
+    <li data-line={line} style={depth > 0 ? { paddingLeft: `${depth * 1.25}rem` } : undefined}>
       {showThread && <span className={styles.effect}>thread {thread} </span>}
       <b>{name}</b>({args.join(', ')}){result !== null && <span className={styles.result}> → {result}</span>}
       {Object.entries(outputs).map(([label, value]) => (
@@ -33,7 +33,8 @@ interface CallListProps {
   initiallyOpen: boolean;
 }
 
-export function CallList({ calls, counts, initiallyOpen }: CallListProps): ReactNode {
+/** Remembered, because the example is drawn again for each key typed in its editor. */
+export const CallList = memo(function CallList({ calls, counts, initiallyOpen }: CallListProps): ReactNode {
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
   if (total === 0) return null;
   const showThreads = calls.some(({ thread }) => thread !== 1);
@@ -50,4 +51,4 @@ export function CallList({ calls, counts, initiallyOpen }: CallListProps): React
       </ol>
     </details>
   );
-}
+});

@@ -3,6 +3,7 @@ import { errnoMessage, errnoName } from '../../runtime/crt/errno/codes';
 import type { EndEvent, Status } from '../../runtime/machine/events';
 import { hex32, type Fault } from '../../runtime/machine/faults';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
+import { SourceExcerpt } from '../inspector/source-excerpt';
 import { SiteLink } from '../site/site-link';
 import type { Draft } from './example-data';
 import styles from './output.module.css';
@@ -15,7 +16,13 @@ export function describeStatus({ name, value }: Status): string {
   return `${name} (${name.startsWith('E_') ? `0x${hex32(value).slice(-4)}` : value})`;
 }
 
-export function FaultReport({ fault: { kind, title, detail, line } }: { fault: Fault }): ReactNode {
+interface FaultReportProps {
+  fault: Fault;
+  /** The code that was run. */
+  code?: string;
+}
+
+export function FaultReport({ fault: { kind, title, detail, line }, code }: FaultReportProps): ReactNode {
   return (
     <p className={styles.fault}>
       <strong>
@@ -26,6 +33,7 @@ export function FaultReport({ fault: { kind, title, detail, line } }: { fault: F
       {kind === 'invalid-parameter' && (
         <SiteLink href="/crt/parameter-validation/">How parameter validation works</SiteLink>
       )}
+      {code && line !== undefined && <SourceExcerpt code={code} line={line} />}
     </p>
   );
 }

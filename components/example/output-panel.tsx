@@ -1,20 +1,16 @@
-import type { ReactNode } from 'react';
-import type { OutputStream } from '../../runtime/machine/events';
-import type { OutputChunk } from '../../runtime/machine/transcript';
+import { useState, type ReactNode } from 'react';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import { LazyTimeline } from '../timeline/lazy-timeline';
 import { isWorthShowing } from '../timeline/worth-showing';
 import { CallList } from './call-list';
 import { ClockNote, EndStatus, FaultReport } from './end-report';
 import styles from './output.module.css';
+import { Printed } from './printed';
+import { useIsInteractive } from './toolbar';
+import { useLazy } from './use-lazy';
 import type { RunState } from './use-run';
 
-const STREAM_LABELS: Record<OutputStream, string | undefined> = {
-  stdout: undefined,
-  stderr: 'stderr',
-  debugger: 'debugger',
-  dialog: 'message box',
-};
+const loadInspector = () => import('../inspector/inspector');
 
 function megabytes(bytes: number): string {
   return (bytes / 1e6).toFixed(1);
@@ -51,18 +47,6 @@ export function Diagnostics({ diagnostics }: { diagnostics: Diagnostic[] }): Rea
   ));
 }
 
-function Printed({ output }: { output: OutputChunk[] }): ReactNode {
-  return (
-    <pre className={styles.printed} tabIndex={0}>
-      {output.map(({ stream, text }, index) => (
-        <span key={index} data-stream={stream} data-label={STREAM_LABELS[stream]}>
-          {text}
-        </span>
-      ))}
-    </pre>
-  );
-}
-
 function headline({ phase, result, failure }: RunState, isStale: boolean): string {
   if (isStale) return 'Press Run to see the result';
   if (phase === 'idle') return result ? 'Recorded when this page was built' : '';
@@ -76,13 +60,28 @@ interface OutputPanelProps {
   /** The code has changed since this result. */
   isStale: boolean;
   expanded: boolean;
+  onRun?(): void;
   onRealTime(): void;
 }
 
-export function OutputPanel({ state, isStale, expanded, onRealTime }: OutputPanelProps): ReactNode {
+export function OutputPanel({ state, isStale, expanded, onRun, onRealTime }: OutputPanelProps): ReactNode {
   // The recorded result belongs to the original code alone. A reader's own last result stays, to compare with.
   const result = isStale && state.phase === 'idle' ? undefined : state.result;
   const { output = [], calls = [], timeline, end } = result?.transcript ?? {};
+  const [isInspecting, setIsInspecting] = useState(false);
+  const inspector = useLazy(loadInspector, isInspecting);
+  const isInteractive = useIsInteractive();
+  const isRecorded = state.phase === 'idle';
+  // A recorded result has no detail, so going back to one closes the inspector.
+  if (isInspecting && isRecorded) setIsInspecting(false);
+  const hasNothingToInspect = (isRecorded || state.phase === 'done') && !end;
+  const showsInspector = isInspecting && typeof inspector === 'object';
+
+  function toggleInspector(): void {
+    if (isRecorded) onRun?.();
+    setIsInspecting(!isInspecting);
+  }
+
   return (
     <section
       aria-label="Output"
@@ -93,6 +92,15 @@ export function OutputPanel({ state, isStale, expanded, onRealTime }: OutputPane
       <div className={styles.heading}>
         <strong>Output</strong>
         <span role="status">{headline(state, isStale)}</span>
+        <button
+          type="button"
+          className="button"
+          aria-expanded={isInspecting}
+          disabled={!isInteractive || (hasNothingToInspect && !isInspecting)}
+          onClick={toggleInspector}
+        >
+          Inspect
+        </button>
       </div>
       <Progress {...state} />
       {state.failure && (
@@ -106,13 +114,22 @@ export function OutputPanel({ state, isStale, expanded, onRealTime }: OutputPane
       ) : (
         end && !end.fault && <p className={styles.quiet}>Nothing was printed.</p>
       )}
-      {end?.fault && <FaultReport fault={end.fault} />}
+      {end?.fault && <FaultReport fault={end.fault} code={state.draft.source.code} />}
       {end && <EndStatus end={end} />}
       {end?.readClock && <ClockNote inputs={state.draft.inputs} onRealTime={onRealTime} />}
-      {end && timeline && isWorthShowing(timeline) && (
-        <LazyTimeline entries={timeline} isRecorded={state.phase === 'idle'} />
+      {end && timeline && isWorthShowing(timeline) && <LazyTimeline entries={timeline} isRecorded={isRecorded} />}
+      {isInspecting && inspector === 'failed' && (
+        <p role="alert" className={styles.fault}>
+          The inspector could not be downloaded. Check the connection and open it again.
+        </p>
       )}
-      {end && <CallList calls={calls} counts={end.callCounts} initiallyOpen={expanded} />}
+      {showsInspector ? (
+        <div hidden={hasNothingToInspect}>
+          <inspector.Inspector transcript={end && result?.transcript} source={state.draft.source} />
+        </div>
+      ) : (
+        end && <CallList calls={calls} counts={end.callCounts} initiallyOpen={expanded} />
+      )}
     </section>
   );
 }

@@ -1,67 +1,77 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { TARGETS, type Language, type ProgramSource, type Target } from '../../runtime/toolchain/source';
 import type { Draft } from './example-data';
-import styles from './example.module.css';
 import { InputsSummary } from './inputs-summary';
+import styles from './settings.module.css';
+import { useIsInteractive } from './toolbar';
+import { useLazy } from './use-lazy';
 
 const TARGET_NAMES: Record<Target, string> = { ucrt: 'Windows UCRT', intime: 'INtime', std: 'Standard C++ (libc++)' };
 
+const loadPanel = () => import('../inspector/inputs/inputs-panel');
+
 interface SettingsProps {
   draft: Draft;
+  isEditing?: boolean;
   onChange(update: (draft: Draft) => Draft): void;
 }
 
-export function Settings({ draft: { source, inputs }, onChange }: SettingsProps): ReactNode {
+export function Settings({ draft, isEditing = true, onChange }: SettingsProps): ReactNode {
+  const { source, inputs } = draft;
+  const [isOpen, setIsOpen] = useState(false);
+  const panel = useLazy(loadPanel, isOpen);
+  const isLoaded = typeof panel === 'object';
   const setSource = (change: Partial<ProgramSource>): void =>
-    onChange((draft) => ({ ...draft, source: { ...draft.source, ...change } }));
-  const setInputs = (change: Draft['inputs']): void =>
-    onChange((draft) => ({ ...draft, inputs: { ...draft.inputs, ...change } }));
-  const { stdin, args, ...fixedInputs } = inputs;
+    onChange((current) => ({ ...current, source: { ...current.source, ...change } }));
   return (
-    <>
-      <div className={styles.settings}>
-        <label>
-          Language
-          <select value={source.language} onChange={(event) => setSource({ language: event.target.value as Language })}>
-            <option value="c">C</option>
-            <option value="cpp">C++</option>
-          </select>
-        </label>
-        <label>
-          Target
-          <select value={source.target} onChange={(event) => setSource({ target: event.target.value as Target })}>
-            {TARGETS.map((target) => (
-              <option key={target} value={target}>
-                {TARGET_NAMES[target]}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label>
-          <input
-            type="checkbox"
-            checked={source.debug}
-            onChange={(event) => setSource({ debug: event.target.checked })}
-          />
-          Debug CRT
-        </label>
-        <details className={styles.inputs} open={stdin !== undefined || args !== undefined}>
-          <summary>Input</summary>
+    <div className={styles.settings}>
+      <div className={styles.bar}>
+        <button
+          type="button"
+          className={styles.toggle}
+          aria-expanded={isOpen}
+          disabled={!useIsInteractive()}
+          onClick={() => setIsOpen(!isOpen)}
+        >
+          Inputs
+        </button>
+        {isEditing && (
+          <>
+            <label>
+              Language
+              <select
+                value={source.language}
+                onChange={(event) => setSource({ language: event.target.value as Language })}
+              >
+                <option value="c">C</option>
+                <option value="cpp">C++</option>
+              </select>
+            </label>
+            <label>
+              Target
+              <select value={source.target} onChange={(event) => setSource({ target: event.target.value as Target })}>
+                {TARGETS.map((target) => (
+                  <option key={target} value={target}>
+                    {TARGET_NAMES[target]}
+                  </option>
+                ))}
+              </select>
+            </label>
+          </>
+        )}
+        {(isEditing || isOpen) && (
           <label>
-            Standard input
-            <textarea rows={3} value={stdin ?? ''} onChange={(event) => setInputs({ stdin: event.target.value })} />
+            <input type="checkbox" checked={source.debug} onChange={() => setSource({ debug: !source.debug })} />
+            Debug CRT{!isEditing && ' (changing it needs the compiler)'}
           </label>
-          <label>
-            Arguments, one on each line
-            <textarea
-              rows={3}
-              value={args?.join('\n') ?? ''}
-              onChange={({ target: { value } }) => setInputs({ args: value === '' ? [] : value.split('\n') })}
-            />
-          </label>
-        </details>
+        )}
       </div>
-      <InputsSummary inputs={fixedInputs} />
-    </>
+      {isOpen && panel === 'failed' && (
+        <p role="alert">The form could not be downloaded. Check the connection and open it again.</p>
+      )}
+      {/* Closing only hides the form, which may hold a half-typed value. */}
+      <div hidden={!isOpen}>{isLoaded && <panel.InputsPanel draft={draft} onChange={onChange} />}</div>
+      {!(isOpen && isLoaded) && <InputsSummary inputs={inputs} />}
+    </div>
   );
 }
