@@ -1,4 +1,5 @@
 import { parseTar } from 'nanotar';
+import { LIMITS } from '../../runtime/machine/limits';
 import { Compiler } from '../../runtime/toolchain/compiler';
 import { prepareNextCompilation } from '../../runtime/toolchain/llvm';
 import { Downloader } from './download';
@@ -34,6 +35,9 @@ let compiler: Compiler | undefined;
 self.onmessage = async ({ data: { source, toolchain } }: MessageEvent<CompileRequest>) => {
   try {
     compiler ??= createCompiler(toolchain);
+    // Too long a source is refused with no download.
+    if (source.code.length > LIMITS.sourceCharacters)
+      return reply({ type: 'compiled', compilation: await compiler.compile(source) });
     const llvm = await compiler.prepare(source);
     reply({ type: 'compiling' });
     reply({ type: 'compiled', compilation: await compiler.compile(source) });

@@ -7,6 +7,7 @@ import {
   WASI,
   type Inode,
 } from '@bjorn3/browser_wasi_shim';
+import { LIMITS } from '../machine/limits';
 import type { Files } from './packs';
 
 /** Windows programs spell their includes in any case. */
@@ -63,6 +64,9 @@ export function writeText(root: Directory, name: string, text: string): void {
   root.contents.set(name, new File(new TextEncoder().encode(text)));
 }
 
+/** How much of what the compiler had said is shown when it gives up. */
+const KEPT_LOG = 20_000;
+
 export interface ToolResult {
   succeeded: boolean;
   log: string;
@@ -89,22 +93,38 @@ export function prepareNextCompilation(llvm: WebAssembly.Module): void {
   while (ready.length < SPARE_PROCESSES) ready.push(createProcess(llvm));
 }
 
+/** Runs a command, and throws once it has taken too long. */
+type Watchdog = (command: () => number) => number;
+const watchdogs = new WeakMap<WebAssembly.Module, Watchdog>();
+
+/** For a host that cannot just end the compiler's worker, as a page does. */
+export function withWatchdog(llvm: WebAssembly.Module, watchdog: Watchdog): WebAssembly.Module {
+  watchdogs.set(llvm, watchdog);
+  return llvm;
+}
+
 /** Runs one command of the LLVM binary, a plain WASI program, in a fresh instance with `root` as its file system. */
 export async function runLlvm(llvm: WebAssembly.Module, command: string[], root: Directory): Promise<ToolResult> {
   if (command.includes('-cc1')) root.contents.set(command[command.indexOf('-o') + 1] ?? '', new OutputFile([]));
   const decoder = new TextDecoder();
   let log = '';
-  const output = new ConsoleStdout((bytes) => (log += decoder.decode(bytes, { stream: true })));
+  const output = new ConsoleStdout((bytes) => {
+    log += decoder.decode(bytes, { stream: true });
+    if (log.length > LIMITS.compilerMessageBytes) throw new Error('it had too many warnings to report');
+  });
   const { wasi, instance } = await (spares.get(llvm)?.shift() ?? createProcess(llvm));
   wasi.args = ['llvm', ...command];
   wasi.fds = [new OpenFile(new File([])), output, output, new PreopenDirectory('/', root.contents)];
   try {
-    return { succeeded: wasi.start(instance as Parameters<WASI['start']>[0]) === 0, log };
+    const start = (): number => wasi.start(instance as Parameters<WASI['start']>[0]);
+    return { succeeded: (watchdogs.get(llvm)?.(start) ?? start()) === 0, log };
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
+    const isOutOfMemory = /out of memory|bad_alloc/.test(log.slice(-500));
+    const thrown = error instanceof Error ? error.message : String(error);
+    const cause = isOutOfMemory ? `it needed more than ${LIMITS.compilerMemoryBytes / 2 ** 30} GiB of memory` : thrown;
     return {
       succeeded: false,
-      log: `${log}\nerror: The compiler gave up (${cause}). The program may nest or expand too deeply for it.`,
+      log: `error: The compiler gave up (${cause}). Look for a macro or template that expands without end, very deep nesting, or a huge array.\n${log.slice(0, KEPT_LOG)}`,
     };
   }
 }

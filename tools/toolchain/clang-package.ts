@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { parseTar } from 'nanotar';
 import type { Files } from '../../runtime/toolchain/packs';
-import { withLargeMemorySteps } from './llvm-binary';
+import { withLargeMemorySteps, withMemoryLimit } from './llvm-binary';
 
 const FOLDER = dirname(createRequire(import.meta.url).resolve('@yowasp/clang'));
 
@@ -14,7 +14,7 @@ let llvm: Promise<WebAssembly.Module> | undefined;
 let resources: Files | undefined;
 
 export function llvmBinary(): Uint8Array<ArrayBuffer> {
-  return withLargeMemorySteps(readFileSync(join(FOLDER, 'llvm.core.wasm')));
+  return withMemoryLimit(withLargeMemorySteps(readFileSync(join(FOLDER, 'llvm.core.wasm'))));
 }
 
 export function loadLlvm(): Promise<WebAssembly.Module> {

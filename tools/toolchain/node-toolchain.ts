@@ -5,6 +5,7 @@ import { timeLimitFault } from '../../runtime/machine/faults';
 import { LIMITS } from '../../runtime/machine/limits';
 import { TranscriptRecorder, type Transcript } from '../../runtime/machine/transcript';
 import { Compiler } from '../../runtime/toolchain/compiler';
+import { withWatchdog } from '../../runtime/toolchain/llvm';
 import { libraryFor, type LibraryName, type ProgramSource } from '../../runtime/toolchain/source';
 import { hashOf, hashOfFiles } from '../cache';
 import { filesIn, ROOT, RUNTIME, shown } from '../paths';
@@ -16,8 +17,21 @@ import { precompile, precompiledIfCached } from './precompile';
 
 export const compiler = new Compiler({ llvm: loadLlvm, pack: buildPack, precompiled: precompile });
 
+function withinCompileTime(command: () => number): number {
+  try {
+    return runInNewContext('command()', { command }, { timeout: LIMITS.compileSeconds * 1000 }) as number;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new Error(`it took more than ${LIMITS.compileSeconds} seconds`, { cause: error });
+  }
+}
+
 /** Uses the precompiled headers that a build left in the cache, and makes none. */
-export const singleRunCompiler = new Compiler({ llvm: loadLlvm, pack: buildPack, precompiled: precompiledIfCached });
+export const singleRunCompiler = new Compiler({
+  llvm: async () => withWatchdog(await loadLlvm(), withinCompileTime),
+  pack: buildPack,
+  precompiled: precompiledIfCached,
+});
 
 /** Changes whenever the same source could compile to something else. A function's body is no part of it. */
 export async function toolchainHash(name: LibraryName): Promise<string> {
