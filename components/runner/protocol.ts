@@ -44,7 +44,12 @@ export interface RunMessage {
   inputs: RunInputs;
 }
 
-export type RunReply = { type: 'started' } | { type: 'events'; events: RunEvent[] } | Failure;
+export type RunReply =
+  | { type: 'started' }
+  | { type: 'events'; events: RunEvent[] }
+  /** `wasLarge`: the run left enough garbage that its worker is better ended than kept. */
+  | { type: 'finished'; wasLarge: boolean }
+  | Failure;
 
 export function failureOf(error: unknown): Failure {
   return { type: 'failure', message: error instanceof Error ? error.message : String(error) };
