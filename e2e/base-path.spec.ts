@@ -56,6 +56,7 @@ test('a reader finds, runs, edits and shares an example without a request outsid
   await page.goto(`${site}/`);
   await page.getByRole('navigation', { name: 'Site' }).getByRole('link', { name: 'C runtime' }).click();
   await expect(page).toHaveURL(`${site}/crt/`);
+  await page.waitForLoadState('networkidle');
   await page.getByRole('combobox').first().fill('strle');
   await page.getByRole('option').first().click();
   await expect(page).toHaveURL(`${site}/crt/strlen/`);

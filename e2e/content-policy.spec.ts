@@ -73,11 +73,11 @@ test('injected code and other origins are blocked, and only by the policy', asyn
 test('ordinary use raises no violation, and the workers cannot reach another origin', async ({ page }) => {
   const violations = recordViolations(page);
   await page.goto('/crt/strtok_s/');
+  await widget(page, 'split').run();
   await page.getByRole('button', { name: 'Switch between light and dark' }).click();
-  await page.getByRole('combobox').first().fill('printf');
+  await page.getByRole('combobox').first().fill('strtok');
   await expect(page.getByRole('option').first()).toBeVisible();
   await page.keyboard.press('Escape');
-  await widget(page, 'split').run();
 
   const example = await playground(page, 'int main(void) { return oops; }');
   await example.run();

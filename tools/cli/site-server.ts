@@ -14,7 +14,7 @@ type Middleware = (request: IncomingMessage, response: ServerResponse, next: () 
 
 // Both codecs run on Node's thread pool, at levels made for compressing as one sends.
 const compress = compression({
-  // The toolchain's .bin files are gzip already, and a range counts bytes of the file as it is.
+  // The toolchain's .bin files are compressed already, and a range counts bytes of the file as it is.
   filter: (request, response) =>
     response.statusCode !== 206 &&
     response.getHeader('Content-Type') !== 'application/octet-stream' &&
