@@ -8,6 +8,7 @@ import type { Work } from './use-work';
 
 const RESTORED = 'Your draft was restored. Reset discards it.';
 const RESTORED_OVER_LINK = 'Your draft was restored, so this may differ from the link in the address bar.';
+const WITHOUT_FILES = 'Your draft is being saved without its input files, which are too large to keep.';
 const NOT_SAVED = 'Your draft is not being saved: this browser’s storage is full or blocked. Share makes a link to it.';
 
 export interface DraftKeeperProps<Value> {
@@ -17,15 +18,17 @@ export interface DraftKeeperProps<Value> {
   hadDrafts: boolean;
   /** Validates what was stored. */
   read(stored: unknown): Value | undefined;
+  /** The value without input files that are too large to store, or the same value. */
+  lighten?(value: Value): Value;
 }
 
-function Keeper<Value>({ id, work, hadDrafts, read }: DraftKeeperProps<Value>): ReactNode {
+function Keeper<Value>({ id, work, hadDrafts, read, lighten }: DraftKeeperProps<Value>): ReactNode {
   const { value, slot, isTouched, isSame } = work;
   const [prefix] = useState(() => draftPrefix(id));
   const [store] = useState(() => new DraftStore(() => localStorage, prefix, read));
   const [arrival] = useState(() => arrivalAt(prefix, slot.isFromLink ?? false));
   const [listed, setListed] = useState<StoredDraft<Value>[]>([]);
-  const isFailing = useRef(false);
+  const told = useRef(new Set<string>());
 
   function list(): StoredDraft<Value>[] {
     try {
@@ -35,15 +38,16 @@ function Keeper<Value>({ id, work, hadDrafts, read }: DraftKeeperProps<Value>): 
     }
   }
 
-  /** Tells of a failure once, until saving has worked again. */
+  function tellOnce(notice: string): void {
+    if (!told.current.has(notice)) work.tell(notice);
+    told.current.add(notice);
+  }
+
   function attempt(write: () => void): void {
     try {
       write();
-      if (isFailing.current && work.notice === NOT_SAVED) work.tell('');
-      isFailing.current = false;
     } catch {
-      if (!isFailing.current) work.tell(NOT_SAVED);
-      isFailing.current = true;
+      tellOnce(NOT_SAVED);
     }
     rememberPlace(prefix, store.keyOf(slot));
   }
@@ -59,7 +63,13 @@ function Keeper<Value>({ id, work, hadDrafts, read }: DraftKeeperProps<Value>): 
   useEffect(() => restore(), []);
 
   const save = useEffectEvent(() =>
-    attempt(() => (work.isEdited ? store.save(slot, value, Date.now()) : store.discard(slot))),
+    attempt(() => {
+      if (!work.isEdited) return store.discard(slot);
+      const stored = lighten?.(value) ?? value;
+      store.save(slot, stored, Date.now());
+      if (told.current.delete(NOT_SAVED) && work.notice === NOT_SAVED) work.tell('');
+      if (stored !== value) tellOnce(WITHOUT_FILES);
+    }),
   );
   useEffect(() => {
     if (isTouched) save();
@@ -67,7 +77,7 @@ function Keeper<Value>({ id, work, hadDrafts, read }: DraftKeeperProps<Value>): 
 
   const showOthers = useEffectEvent(() => setListed(list().filter(({ key }) => key !== store.keyOf(slot))));
   const keep = useEffectEvent(() => {
-    if (!isFailing.current) attempt(() => store.keep(slot));
+    attempt(() => store.keep(slot));
     showOthers();
   });
   useEffect(() => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readOwnTypeState } from '../concepts/link-state';
 import { DraftStore } from './draft-store';
-import { readDraft } from './example-drafts';
+import { readDraft, withoutLargeFiles } from './example-drafts';
 
 function storageOf(entries = {}) {
   const items = new Map(Object.entries(entries));
@@ -93,4 +93,14 @@ test('typing in one tab keeps one draft, and Reset none', () => {
   expect(valuesIn(storage)).toEqual(['abc']);
   tab.discard(slot);
   expect(storage.length).toBe(0);
+});
+
+test('input files are stored up to 1 MiB, and the rest of the draft always', () => {
+  const draftOf = (size) => ({
+    source,
+    inputs: { stdin: '7', files: { a: 'x'.repeat(size) }, binaryFiles: { b: 'AAAA' } },
+  });
+  const fits = draftOf(2 ** 20 - 4);
+  expect(withoutLargeFiles(fits)).toBe(fits);
+  expect(withoutLargeFiles(draftOf(2 ** 20))).toEqual({ source, inputs: { stdin: '7' } });
 });

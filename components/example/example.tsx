@@ -37,7 +37,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
   /** What Share said, and of what. The other ways to copy are offered for as long as that stands. */
   const [shared, setShared] = useState<{ notice: string; draft: Draft }>();
   const isEmbedded = layout === 'embedded';
-  const isEditing = layout !== 'inline' || editRequests > 0 || !isSameSource(draft.source, example.source);
+  const isEditing = layout !== 'inline' || editRequests > 0 || draft.source.code !== example.source.code;
 
   const isJustShared = work.notice === shared?.notice;
   if (isJustShared && shared.draft !== draft) tell('');
