@@ -74,7 +74,7 @@ export function OutputPanel({ state, isStale, expanded, onRun, onRealTime }: Out
   const isRecorded = state.phase === 'idle';
   // A recorded result has no detail, so going back to one closes the inspector.
   if (isInspecting && isRecorded) setIsInspecting(false);
-  const hasNothingToInspect = (isRecorded || state.phase === 'done') && !end;
+  const hasNothingToInspect = !end && (isRecorded ? !isStale : state.phase === 'done');
   const showsInspector = isInspecting && typeof inspector === 'object';
 
   function toggleInspector(): void {

@@ -69,7 +69,8 @@ export function CallPicker({ calls, index, onPick }: CallPickerProps): ReactNode
     <div
       ref={list}
       className={styles.picker}
-      style={{ maxHeight: VISIBLE_ROWS * ROW_PIXELS + 2 }}
+      // Half a row shows that there are more.
+      style={{ maxHeight: (VISIBLE_ROWS + 0.5) * ROW_PIXELS }}
       role="listbox"
       aria-label="Calls"
       aria-activedescendant={`${id}-${index}`}

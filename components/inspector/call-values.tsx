@@ -13,17 +13,19 @@ export function ValueView({ value }: { value: ValueDetail }): ReactNode {
   return (
     <div className={styles.item} role="group" aria-label={name}>
       <p className={styles.headline}>
-        <b>{name}</b> <span className={styles.raw}>{type}</span> {headline && <Value value={headline} />}
+        <b>{name}</b> <span className={styles.raw}>{type + (headline ? ' = ' : '')}</span>
+        {headline && <Value value={headline} />}
         {written !== undefined && written !== text && (
           <>
-            <span className={styles.raw}> now </span>
+            <span className={styles.raw}>, now </span>
             <Value value={{ text: written }} />
           </>
         )}
       </p>
       {bits && <FloatBits bits={bits} />}
-      {buffer && <BufferView name={name} buffer={buffer} />}
       {fields && <FieldTable name={name} fields={fields} />}
+      {fields && buffer && <p className={styles.note}>The string that *{name} pointed to:</p>}
+      {buffer && <BufferView name={name} buffer={buffer} />}
     </div>
   );
 }

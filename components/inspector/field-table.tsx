@@ -37,7 +37,7 @@ export function FieldTable({ name, fields }: { name: string; fields: FieldDetail
             <Fragment key={field.name}>
               <tr>
                 <th scope="row">
-                  {field.name} <span className={styles.raw}>{field.type}</span>
+                  {field.name} <span className={styles.type}>{field.type}</span>
                 </th>
                 {compares && <td>{field.before && <Value value={field.before} />}</td>}
                 <td>

@@ -68,11 +68,22 @@ export class CallProbe {
       const target: Target = { detail, address: Number(value), direction: isResult ? 'result' : shape.direction };
       const finish = this.follow(target, type);
       if (finish) this.finishes.push(finish);
+      if (finish && shape.kind === 'reference' && shape.direction === 'inout') this.followOn(target, shape.target);
       if (finish && shape.kind === 'string') {
         this.finishes.push(() => (detail.written = showTarget(crt, type, target.address, this.args)));
       }
     }
     return detail;
+  }
+
+  /** `strtok_s` writes to the string that its context leads to. That is shown only if it did change. */
+  private followOn({ detail, address }: Target, inner: CType): void {
+    if (inner.shape.kind !== 'string') return;
+    const finish = this.follow({ detail, address: this.crt.memory.u32(address), direction: 'inout' }, inner);
+    this.finishes.push(() => {
+      finish?.();
+      if (detail.buffer?.before === detail.buffer?.after) delete detail.buffer;
+    });
   }
 
   private follow(target: Target, { shape }: CType): Finish | undefined {
