@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { encodeLink } from '../components/links/link-format';
+import { decodeLink, encodeLink } from '../components/links/link-format';
 import { expectAccessible, playground, recordRequests, widget } from './widget';
 
 const PAGE = '/crt/strtok_s/';
@@ -74,6 +74,18 @@ test('a short link shows the original, and offers the draft', async ({ page }) =
   await expect(example.root).toContainText('red, green,,blue');
   await example.press('Open your other draft');
   await expect.poll(example.code).toBe('// mine');
+});
+
+test('inputs alone are a draft too, and their link carries the code', async ({ page }) => {
+  await page.goto(PAGE);
+  const example = widget(page, 'split');
+  await example.press('Inputs');
+  await example.root.getByLabel('Standard input').fill('my input');
+  const { draft } = await decodeLink(new URL(await example.share()).hash);
+  expect(draft).toMatchObject({ source: { code: expect.stringContaining('strtok_s') }, inputs: { stdin: 'my input' } });
+  await page.goto(PAGE);
+  await expect(example.root).toContainText(RESTORED);
+  await expect(example.root).toContainText('my input');
 });
 
 test('what is typed after Share survives a reload', async ({ page }) => {

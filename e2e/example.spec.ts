@@ -114,7 +114,7 @@ int main() {
 }`,
   );
   await example.root.getByLabel('Language').selectOption('cpp');
-  await example.root.getByText('Input', { exact: true }).click();
+  await example.press('Inputs');
   await example.root.getByLabel('Standard input').fill('21\n');
   await example.run();
   await expect(example.output.locator('[data-stream=stdout]')).toHaveText('<b>worker</b> 42 -nan(ind)');

@@ -7,7 +7,6 @@ import { useWidgetLink } from '../links/use-widget-link';
 import { CodeArea } from './code-area';
 import { isSameDraft, isSameSource, withStimuli, type Draft, type ExampleData } from './example-data';
 import styles from './example.module.css';
-import { InputsSummary } from './inputs-summary';
 import { LazyStimulusEditor, loadCopyOptions, loadDrafts, loadEditor } from './lazy-parts';
 import { Notice } from './notice';
 import { OutputPanel } from './output-panel';
@@ -37,7 +36,10 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
   /** What Share said, and of what. The other ways to copy are offered for as long as that stands. */
   const [shared, setShared] = useState<{ notice: string; draft: Draft }>();
   const isEmbedded = layout === 'embedded';
-  const isEditing = layout !== 'inline' || editRequests > 0 || draft.source.code !== example.source.code;
+  // Once open it stays so, even if typing brings back the original code.
+  const [hasDiffered, setDiffered] = useState(false);
+  if (!hasDiffered && draft.source.code !== example.source.code) setDiffered(true);
+  const isEditing = layout !== 'inline' || editRequests > 0 || hasDiffered;
 
   const isJustShared = work.notice === shared?.notice;
   if (isJustShared && shared.draft !== draft) tell('');
@@ -67,6 +69,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
     work.reset(isEmbedded);
     run.clear();
     setEditRequests(0);
+    setDiffered(false);
   }
 
   function runAtRealTime(): void {
@@ -135,11 +138,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
             />
           )}
         </CodeArea>
-        {(isEmbedded ? editRequests > 0 : isEditing) ? (
-          <Settings draft={draft} onChange={change} />
-        ) : (
-          <InputsSummary inputs={draft.inputs} />
-        )}
+        <Settings draft={draft} onChange={change} isEditing={isEmbedded ? editRequests > 0 : isEditing} />
         {draft.source.target === 'intime' && (
           <LazyStimulusEditor
             stimuli={draft.inputs.stimuli ?? []}
@@ -147,7 +146,13 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
           />
         )}
       </div>
-      <OutputPanel state={run.state} isStale={isStale} expanded={layout === 'fullSize'} onRealTime={runAtRealTime} />
+      <OutputPanel
+        state={run.state}
+        isStale={isStale}
+        expanded={layout === 'fullSize'}
+        onRun={() => start()}
+        onRealTime={runAtRealTime}
+      />
       {footer?.(draft)}
     </div>
   );
