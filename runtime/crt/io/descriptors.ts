@@ -67,12 +67,15 @@ export function requireDescriptor(crt: Crt, fd: number, { clearsDoserrno = true 
   return crt.invalid(`file descriptor ${fd} is not open`, EBADF, undefined);
 }
 
+/** Every number below `from` is in use. */
+const freeSearch = processState(() => ({ from: 0 }));
+
 /** The lowest unused number, or -1. */
 export function freeDescriptorNumber(crt: Crt): number {
   const table = descriptorTable(crt);
-  const gap = table.findIndex((descriptor) => !descriptor);
-  if (gap >= 0) return gap;
-  return table.length < MAX_DESCRIPTORS ? table.length : -1;
+  const search = freeSearch(crt);
+  while (table[search.from]) search.from++;
+  return search.from < MAX_DESCRIPTORS ? search.from : -1;
 }
 
 /** `_close`. */
@@ -81,5 +84,6 @@ export function closeDescriptor(crt: Crt, fd: number): number {
   if (!descriptor) return -1;
   descriptor.handle.close();
   descriptorTable(crt)[fd] = undefined;
+  freeSearch(crt).from = Math.min(freeSearch(crt).from, fd);
   return 0;
 }

@@ -88,7 +88,7 @@ export function write(crt: Crt, descriptor: Descriptor, bytes: Uint8Array): numb
   }
   if (descriptor.append) seek(crt, descriptor, 0n, SEEK_END);
   let outcome: Outcome;
-  if (!descriptor.text) outcome = writeAll(descriptor, bytes);
+  if (!descriptor.text || descriptor.handle.kind === 'null') outcome = writeAll(descriptor, bytes);
   else if (descriptor.handle.kind === 'console') outcome = writeConsoleText(crt, descriptor, bytes);
   else outcome = writeText(descriptor, bytes);
   if (outcome.written > 0) return outcome.written;

@@ -60,6 +60,13 @@ export function overflow(stream: Stream, unit: number, size: 1 | 2): boolean {
   return written === waiting || stream.fail(false);
 }
 
+/** Puts up to `count` copies of a byte into the room that the buffer has, and gives their number. */
+export function fillBuffer(stream: Stream, byte: number, count: number): number {
+  const fitting = Math.max(Math.min(count, stream.available), 0);
+  stream.crt.memory.fill(stream.advance(fitting), fitting, byte);
+  return fitting;
+}
+
 /** Writes a byte or a 16-bit unit as it is. */
 export function writeUnit(stream: Stream, unit: number, size: 1 | 2): boolean {
   if (stream.available >= size) {

@@ -20,7 +20,7 @@ export function acceptsChars(stream: Stream, chars: Chars): boolean {
 }
 
 /** In ordinary text mode the file holds multibyte characters; in every other the buffer holds UTF-16. */
-function convertsWideCharacters(stream: Stream): boolean {
+export function convertsWideCharacters(stream: Stream): boolean {
   const { text, encoding } = translationOf(stream);
   return text && encoding === 'ansi';
 }

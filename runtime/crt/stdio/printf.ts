@@ -2,6 +2,8 @@ import type { Blocking } from '../../machine/thread';
 import type { Declarations } from '../core/declare';
 import { NULL_FORMAT, NULL_STREAM } from '../core/failed-checks';
 import { EINVAL } from '../errno/codes';
+import { fillBuffer } from './buffer-write';
+import { convertsWideCharacters } from './characters';
 import { declareFamily, PRINTF_DIALECTS, type FormatCall } from './format/declare-family';
 import { CharacterOutput } from './format/output';
 import type { PrintfDialect } from './format/parse-printf';
@@ -11,7 +13,12 @@ import { acceptsChars, file, stdoutOf, streamAt, withCallBuffer, withLock, write
 function printToStream(call: FormatCall, dialect: PrintfDialect, stream: Stream): number | Blocking<number> {
   const { crt, chars, locale } = call;
   if (call.format === 0) return crt.invalid(NULL_FORMAT, EINVAL, -1);
-  const output = new CharacterOutput(crt, (unit) => writeChar(stream, chars, unit, locale));
+  // Padding is spaces or zeros, which are one byte in every code page.
+  const output = new CharacterOutput(
+    crt,
+    (unit) => writeChar(stream, chars, unit, locale),
+    (unit, count) => (chars.size === 1 || convertsWideCharacters(stream) ? fillBuffer(stream, unit, count) : 0),
+  );
   return withLock(stream, () =>
     withCallBuffer(stream, () => (acceptsChars(stream, chars) ? print(inDialect(call, dialect), output) : -1)),
   );

@@ -56,7 +56,8 @@ export class Stream {
 
   constructor(
     readonly crt: Crt,
-    readonly standard?: StandardName,
+    readonly standard: StandardName | undefined,
+    private readonly onReset: () => void,
   ) {
     this.address = crt.heap.allocateInternal(RECORD_BYTES);
   }
@@ -120,5 +121,6 @@ export class Stream {
     this.isOpen = this.update = this.reading = this.writing = false;
     this.atEnd = this.failed = this.stoppedAtCtrlZ = this.commits = this.isTemporary = false;
     this.fd = -1;
+    this.onReset();
   }
 }

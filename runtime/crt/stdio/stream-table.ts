@@ -15,6 +15,8 @@ class StreamTable {
   readonly all: Stream[] = [];
   readonly byAddress = new Map<number, Stream>();
   limit = DEFAULT_STREAM_LIMIT;
+  /** No record before this one can be reused. */
+  private searchFrom: number = STANDARD_NAMES.length;
 
   constructor(private readonly crt: Crt) {
     for (const [fd, name] of STANDARD_NAMES.entries()) {
@@ -29,12 +31,15 @@ class StreamTable {
 
   /** A closed stream to open a file in; undefined at the limit. */
   findUnused(): Stream | undefined {
-    const unused = this.all.find((stream) => !stream.standard && !stream.isOpen);
-    return unused ?? (this.all.length < this.limit ? this.add() : undefined);
+    while (this.all[this.searchFrom]?.isOpen) this.searchFrom++;
+    return this.all[this.searchFrom] ?? (this.all.length < this.limit ? this.add() : undefined);
   }
 
   private add(): Stream {
-    const stream = new Stream(this.crt, STANDARD_NAMES[this.all.length]);
+    const index = this.all.length;
+    const stream = new Stream(this.crt, STANDARD_NAMES[index], () => {
+      if (!stream.standard) this.searchFrom = Math.min(this.searchFrom, index);
+    });
     this.all.push(stream);
     this.byAddress.set(stream.address, stream);
     return stream;

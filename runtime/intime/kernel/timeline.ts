@@ -7,13 +7,24 @@ import { RtThread } from './rt-thread';
 /** Past this many, objects are left off the timeline: nobody could read them, and each is compared at every call. */
 const OBJECTS_SHOWN = 200;
 
+function isSameData(first: unknown, second: unknown): boolean {
+  if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return first === second;
+  const [left, right] = [first as Record<string, unknown>, second as Record<string, unknown>];
+  for (const key in left) if (!isSameData(left[key], right[key])) return false;
+  return Object.keys(left).length === Object.keys(right).length;
+}
+
 /** Reports the kernel's state as events. It finds the changes itself, so a call has only its marks to add. */
 export class Timeline {
-  private readonly shown = new Map<object | string, string>();
+  private readonly shown = new Map<object | string, TimelineChange>();
   private count = 0;
   private lastTicket = 0;
 
   constructor(private readonly kernel: Kernel) {}
+
+  private get isFull(): boolean {
+    return this.count > LIMITS.timelineEvents;
+  }
 
   mark(mark: MarkEntry): void {
     this.emit(mark);
@@ -26,14 +37,13 @@ export class Timeline {
 
   /** Emits the state unless it is what was last shown under this key. */
   show(key: object | string, state: TimelineChange): void {
-    const text = JSON.stringify(state);
-    if (this.shown.get(key) === text) return;
-    this.shown.set(key, text);
+    if (this.isFull || isSameData(this.shown.get(key), state)) return;
+    this.shown.set(key, state);
     this.emit(state);
   }
 
   showAll(): void {
-    if (this.count > LIMITS.timelineEvents) return;
+    if (this.isFull) return;
     for (const thread of this.kernel.scheduler.threads) this.showObject(thread);
     let room = OBJECTS_SHOWN;
     for (const object of this.kernel.objects.all) {
@@ -43,7 +53,7 @@ export class Timeline {
   }
 
   showObject(object: KernelObject): void {
-    if (object.isDeleted && !this.shown.has(object)) return;
+    if (this.isFull || (object.isDeleted && !this.shown.has(object))) return;
     if (object instanceof RtThread) {
       const { thread, name, waitsFor, priority, basePriority } = object;
       this.show(object, {
@@ -78,7 +88,7 @@ export class Timeline {
   }
 
   private emit(change: TimelineChange): void {
-    if (this.count > LIMITS.timelineEvents) return;
+    if (this.isFull) return;
     const entry = this.count++ < LIMITS.timelineEvents ? change : ({ kind: 'truncated' } as const);
     this.kernel.crt.system.emit({ type: 'timeline', entry: { ...entry, at: this.kernel.now } });
   }

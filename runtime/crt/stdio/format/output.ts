@@ -63,6 +63,8 @@ export class CharacterOutput implements Output {
   constructor(
     private readonly crt: Crt,
     private readonly put: (unit: number) => boolean,
+    /** Takes as many copies as it can at once, and gives their number. */
+    private readonly putMany?: (unit: number, count: number) => number,
   ) {}
 
   literal(text: string): boolean {
@@ -83,7 +85,10 @@ export class CharacterOutput implements Output {
 
   repeat(character: string, count: number): boolean {
     const unit = character.charCodeAt(0);
-    for (let left = count; left > 0; left--) if (!this.put(unit)) return false;
+    for (let left = count; left > 0;) {
+      if (!this.put(unit)) return false;
+      left -= 1 + (this.putMany?.(unit, left - 1) ?? 0);
+    }
     return true;
   }
 }
