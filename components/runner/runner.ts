@@ -7,7 +7,7 @@ import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
 import type { Draft } from '../example/example-data';
 import { withBase } from '../site/base-path';
 import type { CompileProgress, CompileReply, CompileRequest, RunMessage, RunnerAssets, RunReply } from './protocol';
-import { askWorker, warmUp } from './worker-pool';
+import { askWorker, renew, warmUp } from './worker-pool';
 
 const REDRAW_MILLISECONDS = 100;
 /** A program that goes on printing is redrawn less and less often, since each redraw has more to do. */
@@ -101,13 +101,15 @@ export async function run(
   const message: RunMessage = { wasm, debug: source.debug, inputs: { ...DEFAULT_INPUTS, ...inputs } };
   try {
     deadline.set(SILENCE_SECONDS, SILENT);
-    await askWorker<RunReply, true>(url, message, deadline.signal, (reply) => {
+    const wasLarge = await askWorker<RunReply, boolean>(url, message, deadline.signal, (reply) => {
       hasStarted = true;
       if (reply.type === 'started') return void deadline.set(LIMITS.runSeconds, TOO_SLOW_TO_RUN);
+      if (reply.type === 'finished') return reply.wasLarge;
       reply.events.forEach(recorder.record);
       redraw ??= setTimeout(draw, redrawDelay);
-      return reply.events.at(-1)?.type === 'end' || undefined;
+      return undefined;
     });
+    if (wasLarge) renew(url);
   } catch (error) {
     if (!hasStarted) throw error;
     if (deadline.signal.aborted) recorder.stop(signal.aborted ? STOPPED : timeLimitFault());
