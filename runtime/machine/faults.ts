@@ -10,6 +10,9 @@ const EXIT_CODES = {
   'invalid-parameter': 0xc0000409,
   abort: 0xc0000409,
   breakpoint: 0x80000003,
+  'index-out-of-bounds': null,
+  'heap-overrun': null,
+  'use-after-free': null,
   'undefined-behavior': null,
   deadlock: null,
   limit: null,
@@ -24,6 +27,7 @@ export interface Fault {
   kind: FaultKind;
   title: string;
   detail: string;
+  /** In the reader's source. */
   line?: number;
 }
 
@@ -60,6 +64,10 @@ export function readOnlyViolation(address: number): ProcessEnd {
     title: 'Access violation',
     detail: `The program tried to write to read-only memory at ${hex32(address)}: a string literal or a const object. Copy it to an array first.`,
   });
+}
+
+export function divideByZero(): ProcessEnd {
+  return crash({ kind: 'divide-by-zero', title: 'Integer division by zero', detail: 'The divisor of / or % was 0.' });
 }
 
 export function stackOverflow(): ProcessEnd {

@@ -9,6 +9,11 @@ const ALIGNMENT = 8;
 const GAP_BYTES = 8;
 /** Written at the start of each gap, so that an overrun shows as a damaged header would. */
 const SEAL = 0x8c00a5e3;
+/** How many freed blocks are remembered, to explain a later use. */
+const REMEMBERED = 4096;
+
+/** The program cannot have the last of memory, so that `printf` can still report that `malloc` failed. */
+const RUNTIME_RESERVE_BYTES = 256 * 1024;
 
 export interface HeapBlock {
   readonly address: number;
@@ -16,8 +21,12 @@ export interface HeapBlock {
   size: number;
   /** Blocks that the runtime keeps for itself are hidden from heap walks and leak reports. */
   readonly owner: 'program' | 'runtime';
-  /** The source line that allocated it. */
-  readonly line?: number;
+  /** The source line that allocated it, or last resized it. */
+  line?: number;
+}
+
+export interface FreedBlock extends HeapBlock {
+  freedLine?: number;
 }
 
 function footprint(size: number): number {
@@ -26,8 +35,13 @@ function footprint(size: number): number {
 
 /** The process heap. Its records live outside the program's memory, where no overrun can damage them. */
 export class Heap {
-  private readonly live = new Map<number, HeapBlock>();
+  private readonly live = new Map<number, FreedBlock>();
   private readonly holes = new FreeList();
+  /** A ring, in which `freedCount` gives the next place. */
+  private readonly freed: FreedBlock[] = [];
+  private freedCount = 0;
+  /** The program has never had a block above this. */
+  private programEnd = 0;
   private top = NULL_GUARD_BYTES;
 
   constructor(
@@ -42,11 +56,13 @@ export class Heap {
 
   /** An uninitialized block, or 0 when memory is exhausted. */
   allocate(size: number, owner: HeapBlock['owner'] = 'program'): number {
+    if (owner === 'program' && this.live.size >= LIMITS.heapBlocks) return 0;
     const length = footprint(size);
-    const address = this.holes.take(length) ?? this.extend(length);
+    const address = this.place(length, owner);
     if (address === 0) return 0;
-    this.live.set(address, { address, size, owner, line: this.currentLine() });
-    this.memory.set32(address + length - GAP_BYTES, SEAL);
+    const block = { address, size, owner, line: this.currentLine(), freedLine: undefined };
+    this.live.set(address, block);
+    this.seal(block);
     return address;
   }
 
@@ -76,17 +92,37 @@ export class Heap {
     if (!block) return false;
     this.live.delete(address);
     this.giveBack(address, footprint(block.size));
+    if (block.owner === 'program') {
+      block.freedLine = this.currentLine();
+      this.freed[this.freedCount++ % REMEMBERED] = block;
+      this.memory.watch.markFreed(address, footprint(block.size) - GAP_BYTES);
+    }
     return true;
+  }
+
+  /** The block that last held this address and was freed, if that was recent. */
+  freedBlockAround(address: number): FreedBlock | undefined {
+    const next = this.freedCount % REMEMBERED;
+    return [...this.freed.slice(next), ...this.freed.slice(0, next)].findLast(
+      (block) => address >= block.address && address < block.address + footprint(block.size),
+    );
   }
 
   /** False, with nothing changed, when the block cannot grow where it is. */
   resizeInPlace(block: HeapBlock, size: number): boolean {
     const end = block.address + footprint(block.size);
     const growth = footprint(size) - footprint(block.size);
-    if (growth > 0 && !(end === this.top ? this.extend(growth) !== 0 : this.holes.takeAt(end, growth))) return false;
-    if (growth < 0) this.giveBack(end + growth, -growth);
+    if (growth > 0 && !(end === this.top ? this.extend(growth, block.owner) !== 0 : this.holes.takeAt(end, growth)))
+      return false;
+    if (growth < 0) {
+      this.giveBack(end + growth, -growth);
+      this.memory.watch.markGap(end + growth, -growth);
+    }
+    const kept = Math.min(block.size, size);
+    this.programEnd = Math.max(this.programEnd, end + growth);
     block.size = size;
-    this.memory.set32(end + growth - GAP_BYTES, SEAL);
+    block.line = this.currentLine();
+    this.seal(block, kept - (kept % ALIGNMENT));
     return true;
   }
 
@@ -97,7 +133,30 @@ export class Heap {
     );
   }
 
-  private extend(length: number): number {
+  /** @param marked How many of the block's first bytes the watch already knows to be usable. */
+  private seal({ address, size, owner }: HeapBlock, marked = 0): void {
+    const { watch } = this.memory;
+    const length = footprint(size);
+    watch.markUsable(address + marked, length - marked);
+    this.memory.set32(address + length - GAP_BYTES, SEAL);
+    if (owner === 'program') watch.markGap(address + size, length - size);
+  }
+
+  private place(length: number, owner: HeapBlock['owner']): number {
+    const address = this.holes.take(length) ?? this.extend(length, owner);
+    if (owner === 'program') this.programEnd = Math.max(this.programEnd, address + length);
+    if (owner === 'program' || address === 0 || !this.memory.watch.hasFreed(address, length)) return address;
+    // A buffer that puts(freed) makes for itself must not take the freed block's place, and so hide the mistake.
+    const { top } = this;
+    const skipped = Math.max(this.programEnd - top, 0);
+    if (this.extend(skipped + length, owner) === 0) return address;
+    if (skipped > 0) this.giveBack(top, skipped);
+    this.giveBack(address, length);
+    return top + skipped;
+  }
+
+  private extend(length: number, owner: HeapBlock['owner']): number {
+    if (owner === 'program' && this.top + length > LIMITS.memoryBytes - RUNTIME_RESERVE_BYTES) return 0;
     if (!this.memory.reserve(this.top + length)) return 0;
     this.top += length;
     return this.top - length;

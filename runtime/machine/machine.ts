@@ -4,7 +4,6 @@ import { Program, type WasmFunction, type WasmValue } from './program';
 import type { System } from './system';
 import type { ThreadRoutine } from './thread';
 import { Threads } from './threads';
-import { WriteGuard } from './write-guard';
 
 /** One process. Without a program loaded it still has memory and a heap, which is enough for direct calls. */
 export class Machine {
@@ -15,7 +14,6 @@ export class Machine {
   readonly state = new Map<object, unknown>();
   /** When the process was created, in milliseconds since 1970-01-01 UTC. */
   readonly startedAt: number;
-  writeGuard?: WriteGuard;
   private loaded?: Program;
 
   constructor(
@@ -43,7 +41,6 @@ export class Machine {
   load(module: WebAssembly.Module, imports: WebAssembly.Imports): void {
     this.loaded = new Program(new WebAssembly.Instance(module, imports).exports);
     this.memory.attach(this.loaded.memory, this.loaded.constants);
-    this.writeGuard = new WriteGuard(this.loaded.memory, this.loaded.constants);
     this.heap.startAt(this.loaded.heapBase);
   }
 

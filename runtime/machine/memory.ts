@@ -1,4 +1,5 @@
 import { accessViolation, readOnlyViolation } from './faults';
+import { HeapWatch, type Access } from './heap-watch';
 import { LIMITS, NULL_GUARD_BYTES } from './limits';
 
 const PAGE_BYTES = 0x10000;
@@ -10,6 +11,7 @@ export interface AddressRange {
 
 /** The program's address space. Every access is checked, so a wild pointer becomes an access violation. */
 export class Memory {
+  readonly watch = new HeapWatch();
   private wasm = new WebAssembly.Memory({ initial: 1 });
   private all = new Uint8Array(this.wasm.buffer);
   private view = new DataView(this.wasm.buffer);
@@ -43,7 +45,7 @@ export class Memory {
   /** A live view for reading. Do not keep it across an allocation or a callback. */
   bytes(address: number, length: number): Uint8Array {
     if (length === 0) return new Uint8Array(0);
-    return this.all.subarray(this.forRead(address, length), address + length);
+    return this.all.subarray(this.forRead(address, length, 'read'), address + length);
   }
 
   /** A live view for writing. Do not keep it across an allocation or a callback. */
@@ -63,7 +65,7 @@ export class Memory {
   /** Overlap is safe. */
   copy(destination: number, source: number, length: number): void {
     if (length === 0) return;
-    this.all.copyWithin(this.forWrite(destination, length), this.forRead(source, length), source + length);
+    this.all.copyWithin(this.forWrite(destination, length), this.forRead(source, length, 'read'), source + length);
   }
 
   /** How many bytes come before the first one that equals `byte`, or `max` if that many pass without one. */
@@ -73,7 +75,7 @@ export class Memory {
     const end = Math.min(this.forRead(address, 1) + max, all.length);
     let at = address;
     while (at < end && all[at] !== byte) at++;
-    if (at - address < max) this.forRead(at, 1);
+    this.forRead(address, Math.min(at - address + 1, max));
     return at - address;
   }
 
@@ -96,12 +98,14 @@ export class Memory {
   setF32 = (address: number, value: number): void => this.view.setFloat32(this.forWrite(address, 4), value, true);
   setF64 = (address: number, value: number): void => this.view.setFloat64(this.forWrite(address, 8), value, true);
 
-  private forRead(address: number, length: number): number {
+  private forRead(address: number, length: number, access: Access = 'scan'): number {
+    this.watch.note(access, address, length);
     if (!this.isReadable(address, length)) throw accessViolation('read', this.firstBadAddress(address));
     return address;
   }
 
   private forWrite(address: number, length: number): number {
+    this.watch.note('write', address, length);
     if (!this.isReadable(address, length)) throw accessViolation('write', this.firstBadAddress(address));
     if (address < this.constants.end && address + length > this.constants.start) throw readOnlyViolation(address);
     return address;

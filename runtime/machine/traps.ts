@@ -1,41 +1,6 @@
-import { crash, ProcessEnd, stackOverflow } from './faults';
+import { crash, divideByZero, ProcessEnd, stackOverflow } from './faults';
 import type { Machine } from './machine';
-import { badFunctionPointer, type WasmFunction } from './program';
-
-/** Offsets in the records that clang's sanitizer passes to its handlers. */
-const CHECK_LINE = 4;
-const CHECK_KIND = 17;
-/** Loads, stores and member accesses. Binding a reference to null does not fault on Windows either. */
-const FAULTING_KINDS = new Set([0, 1, 3]);
-
-function divideByZero(line?: number): ProcessEnd {
-  return crash({
-    kind: 'divide-by-zero',
-    title: 'Integer division by zero',
-    detail: 'The divisor of / or % was 0.',
-    line,
-  });
-}
-
-export const SANITIZER_HANDLERS = ['__ubsan_handle_type_mismatch_v1', '__ubsan_handle_divrem_overflow'] as const;
-
-/** The checks that the compiler inserts, because address 0 does not trap in wasm and a trap has no source line. */
-export function sanitizerImports({ memory }: Machine): Record<(typeof SANITIZER_HANDLERS)[number], WasmFunction> {
-  return {
-    __ubsan_handle_type_mismatch_v1(check) {
-      if (!FAULTING_KINDS.has(memory.u8(Number(check) + CHECK_KIND))) return undefined;
-      throw crash({
-        kind: 'access-violation',
-        title: 'Access violation',
-        detail: 'The program dereferenced a null pointer.',
-        line: memory.u32(Number(check) + CHECK_LINE),
-      });
-    },
-    __ubsan_handle_divrem_overflow(check) {
-      throw divideByZero(memory.u32(Number(check) + CHECK_LINE));
-    },
-  };
-}
+import { badFunctionPointer } from './program';
 
 function undefinedBehavior(detail: string): ProcessEnd {
   return crash({ kind: 'undefined-behavior', title: 'Undefined behavior', detail });
@@ -75,8 +40,7 @@ export function isLongjmp(error: unknown): boolean {
   return Object.prototype.toString.call(error) === '[object WebAssembly.Exception]';
 }
 
-/** Turns whatever ended the program into its end as a process. An error in Runref itself is thrown on. */
-export function explainEnd(error: unknown, machine: Machine): ProcessEnd {
+function endOf(error: unknown, machine: Machine): ProcessEnd {
   if (isEngineStackOverflow(error)) return stackOverflow();
   const end = error instanceof WebAssembly.RuntimeError ? explainWasmTrap(error.message) : error;
   if (end instanceof ProcessEnd) {
@@ -88,4 +52,11 @@ export function explainEnd(error: unknown, machine: Machine): ProcessEnd {
     );
   }
   throw error;
+}
+
+/** Turns whatever ended the program into its end as a process. An error in Runref itself is thrown on. */
+export function explainEnd(error: unknown, machine: Machine): ProcessEnd {
+  const end = endOf(error, machine);
+  if (end.fault) end.fault.line ??= machine.line;
+  return end;
 }

@@ -1,5 +1,8 @@
-/** Rewrites a program so that its stack can be unwound and rewound. Binaryen is large, so it loads on first use. */
-export async function asyncify(wasm: Uint8Array): Promise<Uint8Array> {
+/**
+ * Rewrites a program so that its stack can be unwound and rewound. Binaryen is large, so it loads on first use.
+ * @param waiting The imports in which that can happen.
+ */
+export async function asyncify(wasm: Uint8Array, waiting: string[]): Promise<Uint8Array> {
   const { default: binaryen } = await import('binaryen');
   const { Features } = binaryen;
   const module = binaryen.readBinary(wasm);
@@ -15,6 +18,7 @@ export async function asyncify(wasm: Uint8Array): Promise<Uint8Array> {
         Features.Multivalue |
         Features.ExceptionHandling,
     );
+    binaryen.setPassArgument('asyncify-imports', waiting.map((name) => `env.${name}`).join());
     module.runPasses(['asyncify']);
     return module.emitBinary();
   } finally {

@@ -84,3 +84,28 @@ test.each(['#pragma init_seg(lib)', '__pragma(init_seg(lib))', '_Pragma("init_se
     expect(diagnostics.at(-1).message).toContain('does not support #pragma init_seg');
   },
 );
+
+const calling = (attributes) => `__attribute__((${attributes})) void other(void);\nint main(void) { other(); }`;
+
+test.each([
+  ['another module', calling('import_module("wasi_snapshot_preview1"), import_name("fd_write")'), "imports 'fd_write'"],
+  ['a library name in another module', calling('import_module("host"), import_name("rand")'), "from 'host'"],
+  ['a name that the library lacks', calling('import_name("constructor")'), "imports 'constructor'"],
+  [
+    'an import made in assembly',
+    '__asm__(".functype other () -> ()\\n.import_module other, host\\n.import_name other, open");\nvoid other(void);\nint main(void) { other(); }',
+    "imports 'open'",
+  ],
+  [
+    'growing memory',
+    'int main(void) { return __builtin_wasm_memory_grow(0, 1); }',
+    'instruction that Runref does not run',
+  ],
+  ['unbalanced assembly', 'int main(void) { __asm__("drop"); }', 'assembly'],
+  ['x86 assembly', 'int main(void) { __asm { mov eax, 1 } }', 'assembly'],
+  ['x86 assembly in GCC syntax', 'int main(void) { __asm__("movl $1, %eax"); }', 'assembly'],
+])('a program is refused for %s', async (_, code, message) => {
+  const { wasm, diagnostics } = await compile(code);
+  expect(wasm).toBeUndefined();
+  expect(diagnostics[0]).toMatchObject({ severity: 'error', message: expect.stringContaining(message) });
+});

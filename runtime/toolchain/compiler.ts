@@ -1,15 +1,15 @@
 import type { Directory } from '@bjorn3/browser_wasi_shim';
-import { ENTRY_POINTS } from '../crt/startup/entry-points';
 import { LIMITS } from '../machine/limits';
-import { asyncify } from './asyncify';
 import { parseDiagnostics, type Diagnostic } from './diagnostics';
+import { finishProgram } from './finish-program';
 import { compileCommand, linkCommand, USE_PRECOMPILED } from './flags';
 import { allowImplicitDeclarations } from './implicit-declarations';
 import { directoryOf, readFile, runLlvm, writeText } from './llvm';
-import { MANIFEST_FILE, type Files, type LibraryManifest, type PackName } from './packs';
+import { IMPORTS_FILE, MANIFEST_FILE, type Files, type LibraryManifest, type PackName } from './packs';
+import { explainTypography, tidied, tidiedHeaders } from './pasted-source';
 import { headerSetFor, SET_BINARY, SET_SOURCE, sourceOfSet, type HeaderSet } from './precompiled-headers';
 import { libraryFor, type ProgramSource } from './source';
-import { unsupportedFeature } from './unsupported-features';
+import { ignoredFeatures } from './unsupported-features';
 import { isBareReturnInMain, VOID_MAIN_FLAGS, withIntMain } from './void-main';
 
 export interface Compilation {
@@ -34,6 +34,10 @@ function refusal(message: string): Diagnostic {
   return { severity: 'error', message, detail: `error: ${message}` };
 }
 
+function readText(directory: Directory, name: string): string {
+  return new TextDecoder().decode(readFile(directory, name));
+}
+
 function hasError(diagnostics: Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }
@@ -49,7 +53,7 @@ export class Compiler {
   /** Loads what this source needs. */
   async prepare(source: ProgramSource): Promise<WebAssembly.Module> {
     const { language, target } = source;
-    const set = headerSetFor(source);
+    const set = headerSetFor(tidied(source));
     const needed: PackName[] = language === 'cpp' ? [libraryFor(target), 'cpp'] : [libraryFor(target)];
     const [llvm] = await Promise.all([
       this.llvm ?? this.assets.llvm(),
@@ -63,24 +67,28 @@ export class Compiler {
 
   /** @param headers The program's own headers, by the paths that it includes them by. */
   async compile(
-    source: ProgramSource,
-    fileName = `main.${source.language}`,
+    pasted: ProgramSource,
+    fileName = `main.${pasted.language}`,
     headers: Files = new Map(),
   ): Promise<Compilation> {
-    if (source.code.length > LIMITS.sourceCharacters) {
+    if (pasted.code.length > LIMITS.sourceCharacters) {
       return {
         diagnostics: [refusal(`The source is longer than ${LIMITS.sourceCharacters.toLocaleString('en')} characters.`)],
       };
     }
+    const source = tidied(pasted);
     const llvm = await this.prepare(source);
-    const files: Files = new Map([...headers, [fileName, new TextEncoder().encode(source.code)]]);
+    const files: Files = new Map([
+      ...tidiedHeaders(headers, source),
+      [fileName, new TextEncoder().encode(source.code)],
+    ]);
     const set = headerSetFor(source);
     const precompiled = set && this.precompiled.get(set);
     if (precompiled) files.set(SET_BINARY, precompiled).set(SET_SOURCE, new TextEncoder().encode(sourceOfSet(set)));
     const root = directoryOf(files);
     for (const [name, directory] of this.packs) root.contents.set(name, directory);
-    const manifestBytes = readFile(root.contents.get(libraryFor(source.target)) as Directory, MANIFEST_FILE);
-    const manifest = JSON.parse(new TextDecoder().decode(manifestBytes)) as LibraryManifest;
+    const library = root.contents.get(libraryFor(source.target)) as Directory;
+    const manifest = JSON.parse(readText(library, MANIFEST_FILE)) as LibraryManifest;
 
     async function build(flags: string[]): Promise<Diagnostic[]> {
       const found: Diagnostic[] = [];
@@ -108,18 +116,14 @@ export class Compiler {
         ...leniency.warnings,
         ...(await build([...leniency.flags, '-include', `/${PRELUDE}`])),
       ];
-      if (!retried || hasError(retried)) return { diagnostics };
+      if (!retried || hasError(retried)) return { diagnostics: explainTypography(diagnostics, source, fileName) };
       diagnostics = retried;
     }
 
-    const wasm = (readFile(root, OUTPUT) ?? new Uint8Array()).slice();
-    const module = await WebAssembly.compile(wasm);
-    if (!WebAssembly.Module.exports(module).some(({ name }) => ENTRY_POINTS.includes(name))) {
-      return { diagnostics: [...diagnostics, refusal('The program has no main function.')] };
-    }
-    const startsThreads = WebAssembly.Module.imports(module).some(({ name }) => manifest.threadStarters.includes(name));
-    const unsupported = unsupportedFeature(source.code, startsThreads);
-    if (unsupported) return { diagnostics: [...diagnostics, refusal(unsupported)] };
-    return { wasm: startsThreads ? await asyncify(wasm) : wasm, diagnostics };
+    const linked = readFile(root, OUTPUT) ?? new Uint8Array();
+    const allowed = new Set(readText(library, IMPORTS_FILE).split('\n'));
+    const finished = await finishProgram(linked, { source, fileName, allowed, manifest });
+    if (typeof finished === 'string') return { diagnostics: [...diagnostics, refusal(finished)] };
+    return { wasm: finished, diagnostics: [...diagnostics, ...ignoredFeatures(source)] };
   }
 }

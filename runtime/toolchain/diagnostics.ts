@@ -17,6 +17,9 @@ const NOTE = /^(.+?):(\d+):(\d+): note: /;
 const INSTANTIATION = / (requested|required) here$/;
 const SUMMARY = /^\d+ (warning|error)s?( and \d+ errors?)? generated\.$/;
 
+const ASSEMBLY = /^<inline asm>:|^[^\n]*(?: in asm|inline assembly[^\n]*)$/m;
+const NO_ASSEMBLY = 'Runref cannot run assembly language: it compiles to WebAssembly, not x86.';
+
 const FORMAT_WARNING = / \[-Wformat[\w-]*\]$/;
 
 /** Wasm pads a 64-bit variadic argument and x86 does not, so a format of the wrong width reads different bytes. */
@@ -91,6 +94,9 @@ export function parseDiagnostics(log: string, fileName: string, code: string, ma
         instantiatedAt = INSTANTIATION.test(text) ? current.line : undefined;
       }
     }
+  }
+  for (const entry of diagnostics) {
+    if (entry.severity === 'error' && ASSEMBLY.test(entry.detail)) entry.message = NO_ASSEMBLY;
   }
   // Clang's other format warnings do not know Microsoft's conversions.
   const wanted = diagnostics.filter(({ detail }) => {

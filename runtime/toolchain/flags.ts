@@ -11,7 +11,7 @@ type Options = Omit<ProgramSource, 'code'>;
 export const FRONT_END = [
   ...['clang', '-cc1', '-triple', 'wasm32-unknown-wasip1', '-emit-obj', '-fno-temp-file', '-disable-free'],
   ...['-mrelocation-model', 'static', '-mconstructor-aliases', '-fvisibility=hidden', '-fgnuc-version=4.2.1'],
-  ...['-nostdsysteminc', '-nobuiltininc', '-ferror-limit', '19'],
+  ...['-nostdsysteminc', '-nobuiltininc', '-ferror-limit', '19', '-disable-llvm-verifier', '-discard-value-names'],
 ];
 
 const WINDOWS_DATA_MODEL = ['-fwchar-type=short', '-fno-signed-wchar', '-mlong-double-64'];
@@ -19,7 +19,11 @@ const WINDOWS_DATA_MODEL = ['-fwchar-type=short', '-fno-signed-wchar', '-mlong-d
 /** Every call must reach the runtime, and unoptimized code must act as it does under Microsoft's compiler. */
 const CODE_GENERATION = ['-fno-builtin', '-fmath-errno', '-ffp-contract=off', '-fno-strict-return', '-fwrapv'];
 
-const FAULT_CHECKS = ['-fsanitize=null,integer-divide-by-zero', '-fsanitize-recover=null,integer-divide-by-zero'];
+/** Wasm traps on division by zero, but without the check the compiler would fold a constant one away. */
+const FAULT_CHECKS = ['-fsanitize=array-bounds,integer-divide-by-zero'];
+
+/** A `.debug_line` section and no other debug information. */
+const LINE_TABLE = ['-debug-info-kind=line-directives-only', '-dwarf-version=4', '-gno-column-info'];
 
 const LONGJMP = ['-target-feature', '+exception-handling', '-exception-model=wasm', '-mllvm', '-wasm-enable-sjlj'];
 
@@ -80,7 +84,7 @@ export function dialectFlags(options: Options): string[] {
 
 export function compileCommand(options: Options, sourcePath: string, objectPath: string): string[] {
   const hooks = [...FAULT_CHECKS, ...(options.target === 'intime' ? PREEMPTION : [])];
-  return [...FRONT_END, ...dialectFlags(options), ...hooks, ...LONGJMP, '-o', objectPath, sourcePath];
+  return [...FRONT_END, ...dialectFlags(options), ...hooks, ...LINE_TABLE, ...LONGJMP, '-o', objectPath, sourcePath];
 }
 
 /** A header must be precompiled with the flags of the programs that use it. */
@@ -103,6 +107,7 @@ const CPP_LIBRARIES = [
 
 const EXPORTS = [
   ...['__wasm_call_ctors', '__stack_pointer', '__heap_base', '__global_base', '__runref_data_start'],
+  ...['__runref_zeros_start', '__runref_library_data', '__runref_library_zeros'],
   ...ENTRY_POINTS,
   MATHERR_EXPORT,
 ];
@@ -110,7 +115,7 @@ const EXPORTS = [
 export function linkCommand({ language, target }: Options, objectPath: string, outputPath: string): string[] {
   const root = `/${libraryFor(target)}`;
   return [
-    ...['wasm-ld', '--no-entry', '--export-table', '--strip-all', '--fatal-warnings', '--error-limit=10'],
+    ...['wasm-ld', '--no-entry', '--export-table', '--fatal-warnings', '--error-limit=10'],
     // The stack lies just above the null guard, so an overflow traps before it can damage any data.
     ...['--stack-first', '-z', `stack-size=${NULL_GUARD_BYTES + LIMITS.stackBytes}`],
     `--max-memory=${LIMITS.memoryBytes}`,

@@ -1,9 +1,10 @@
 import { wasmTypeOf } from '../../runtime/crt/core/c-type';
 import type { FunctionDeclaration } from '../../runtime/crt/core/declare';
 import { PROGRAM_CALL_PREFIX, symbolOf, type Library } from '../../runtime/crt/core/library';
-import { SANITIZER_HANDLERS } from '../../runtime/machine/traps';
+import { CHECK_IMPORTS } from '../../runtime/machine/check-imports';
 import { generateHeaders } from '../../runtime/toolchain/headers';
 import { IMPORTS_FILE, MANIFEST_FILE, type Files, type LibraryManifest } from '../../runtime/toolchain/packs';
+import { PROJECT_HEADERS } from '../../runtime/toolchain/project-headers';
 import { clangResource, clangResources } from './clang-package';
 import { supportObject } from './support-objects';
 
@@ -30,8 +31,11 @@ export function generatedFiles(library: Library): Files {
       .flatMap(importNames),
   };
   const texts: [string, string][] = [
-    ...[...generateHeaders(library)].map(([name, text]): [string, string] => [`include/${name}`, text]),
-    [IMPORTS_FILE, [...functions.map(symbolOf).flatMap(importNames), ...SANITIZER_HANDLERS].join('\n')],
+    ...[...PROJECT_HEADERS, ...generateHeaders(library)].map(([name, text]): [string, string] => [
+      `include/${name}`,
+      text,
+    ]),
+    [IMPORTS_FILE, [...functions.map(symbolOf).flatMap(importNames), ...CHECK_IMPORTS].join('\n')],
     [MANIFEST_FILE, JSON.stringify(manifest)],
   ];
   return new Map(texts.map(([path, text]) => [path, new TextEncoder().encode(text)]));

@@ -1,28 +1,56 @@
+import { crash, ProcessEnd } from '../../machine/faults';
 import { bridgeFloats, isFloat, type BridgedFunction } from '../../machine/float-bridge';
+import { describeTrespass, trespassFault } from '../../machine/heap-faults';
 import type { WasmFunction, WasmValue } from '../../machine/program';
-import type { Blocking } from '../../machine/thread';
+import { ThreadEnd, type Blocking } from '../../machine/thread';
 import type { Crt } from './crt';
 import type { FunctionDeclaration } from './declare';
 import { PROGRAM_CALL_PREFIX, type Library } from './library';
 import { Marshal, wasmSignature } from './marshal';
 import type { OpenCall } from './trace';
+import { VarArgs } from './var-args';
 
 export function isBlocking(value: unknown): value is Blocking<unknown> {
   return typeof value === 'object' && value !== null && Symbol.toStringTag in value;
 }
 
+function stopIfTrespassed(crt: Crt): void {
+  const trespass = crt.memory.watch.take();
+  if (trespass) throw trespassFault(crt.currentFunction, trespass, crt.heap);
+}
+
+/** An overrun that is large enough leaves memory altogether, and then the heap says more than the address does. */
+function withHeapCause(crt: Crt, error: unknown): unknown {
+  const trespass = crt.memory.watch.take();
+  if (!trespass || !(error instanceof ProcessEnd) || error.fault?.kind !== 'access-violation') return error;
+  const cause = describeTrespass(crt.currentFunction, trespass, crt.heap, false);
+  return crash({ ...error.fault, detail: `${cause} ${error.fault.detail}` });
+}
+
 /** The one way from a program into the runtime: it decodes arguments, traces the call, and lets the body wait. */
 function bind(crt: Crt, declaration: FunctionDeclaration, slots: DataView, traced: boolean): WasmFunction {
-  const { threads, trace } = crt;
+  const { machine, threads, trace } = crt;
+  const { watch } = crt.memory;
   const { name, body, internal } = declaration;
   const marshal = new Marshal(crt, declaration, slots);
   const counter = traced ? trace.counterFor(name) : { calls: 0 };
   // A thread that is being unwound still has to return something of the right type.
   const placeholder = wasmSignature(declaration).result === 'i64' ? 0n : 0;
 
+  const beginTrace = watch.ignoring((args: Record<string, unknown>, raw: WasmValue[]) => {
+    const call = trace.begin(crt, declaration, args, { raw, slots });
+    for (const rest of Object.values(args)) {
+      if (rest instanceof VarArgs && rest.onRead) rest.onRead = watch.ignoring(rest.onRead);
+    }
+    return call;
+  });
+  const endTrace = watch.ignoring((call: OpenCall, returned?: { value: unknown }) => trace.end(crt, call, returned));
+
   function finish(call: OpenCall | undefined, value: unknown, raw: WasmValue[], nan: bigint): WasmValue | undefined {
-    if (call) trace.end(crt, call, { value });
-    return marshal.encode(value, raw, nan);
+    stopIfTrespassed(crt);
+    const result = marshal.encode(value, raw, nan);
+    if (call) endTrace(call, { value });
+    return result;
   }
 
   function* finishLater(
@@ -31,27 +59,43 @@ function bind(crt: Crt, declaration: FunctionDeclaration, slots: DataView, trace
     raw: WasmValue[],
     nan: bigint,
   ): Blocking<WasmValue | undefined> {
-    return finish(call, yield* steps, raw, nan);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return finish(call, step.value, raw, nan);
+      stopIfTrespassed(crt);
+      // Other threads run meanwhile, each on a line of its own.
+      const { line } = machine;
+      yield;
+      machine.line = line;
+    }
+  }
+
+  /** A thread that starts next must not inherit the line of one that has been unwound. */
+  function afterWaiting(result: WasmValue | undefined): WasmValue {
+    if (threads.current.suspended) machine.line = undefined;
+    return result ?? placeholder;
   }
 
   return (...raw) => {
-    if (threads.rewinding) {
-      crt.currentFunction = name;
-      return threads.resume() ?? placeholder;
-    }
-    if (!internal) crt.currentFunction = name;
-    crt.machine.writeGuard?.checkRoutinely();
-    counter.calls++;
-    const args = marshal.decode(raw);
-    const nan = marshal.nanResult(raw);
-    const call = traced && !trace.isFull ? trace.begin(crt, declaration, args) : undefined;
+    let call: OpenCall | undefined;
     try {
+      if (threads.rewinding) {
+        crt.currentFunction = name;
+        return afterWaiting(threads.resume());
+      }
+      if (!internal) crt.currentFunction = name;
+      counter.calls++;
+      trace.isDirect = traced;
+      const args = marshal.decode(raw);
+      const nan = marshal.nanResult(raw);
+      if (traced && !trace.isFull) call = beginTrace(args, raw);
       const value = body(crt, args);
-      if (isBlocking(value)) return threads.drive(finishLater(call, value, raw, nan)) ?? placeholder;
+      if (isBlocking(value)) return afterWaiting(threads.drive(finishLater(call, value, raw, nan)));
       return finish(call, value, raw, nan);
     } catch (error) {
-      if (call) trace.end(crt, call);
-      throw error;
+      if (call) endTrace(call);
+      if (error instanceof ThreadEnd) machine.line = undefined;
+      throw withHeapCause(crt, error);
     }
   };
 }

@@ -2,20 +2,11 @@ import { hex32 } from '../../machine/faults';
 import type { Crt } from '../core/crt';
 import { SIZE_MAX } from '../core/secure-buffer';
 import { EINVAL, ENOMEM } from '../errno/codes';
-import { notABlock, systemAllocate, systemRelease, systemResize } from '../malloc/system-heap';
+import { badBlock, systemAllocate, systemRelease, systemResize } from '../malloc/system-heap';
 import { currentProcess } from '../startup/process';
 import { _CRT_BLOCK, _FREE_BLOCK, _IGNORE_BLOCK, _NORMAL_BLOCK, _UNKNOWN_BLOCK } from './debug-blocks';
 import { ALIGNMENT_FILL, FREED_FILL, GUARD_BYTES, GUARD_FILL, HEADER_BYTES, NEW_FILL } from './debug-blocks';
-import {
-  BLOCK_TYPE_NAMES,
-  debugHeap,
-  hasFlag,
-  isFilled,
-  isLiveType,
-  mainType,
-  trackedBlocks,
-  UNTAGGED,
-} from './debug-blocks';
+import { BLOCK_TYPE_NAMES, debugHeap, hasFlag, isFilled, isLiveType, mainType, trackedBlocks } from './debug-blocks';
 import type { BlockTag, DebugBlock } from './debug-blocks';
 import { allocatedAt, assertHeap, checkGuards, checkIfDue, fileNameOf } from './heap-check';
 import { breakpoint, CRT_ERROR, CRT_WARN, report } from './report';
@@ -39,7 +30,7 @@ function unlink(crt: Crt, address: number, name: string): void {
 function blockAt(crt: Crt, address: number): DebugBlock {
   const block = debugHeap(ownerOf(crt, address)).blocks.get(address);
   assertHeap(crt, block !== undefined, '_CrtIsValidHeapPointer(block)');
-  if (!block) throw notABlock(address);
+  if (!block) throw badBlock(crt, address, { before: HEADER_BYTES, after: GUARD_BYTES });
   return block;
 }
 
@@ -80,7 +71,9 @@ function setSize(crt: Crt, block: DebugBlock, size: number, { fileName, line }: 
   block.size = size;
   const request = heap.nextRequest++;
   if (block.tracked) {
-    Object.assign(block, { fileName, line, request });
+    block.fileName = fileName;
+    block.line = line;
+    block.request = request;
     heap.bytes.current += growth;
     heap.bytes.total = Math.min(heap.bytes.total + growth, SIZE_MAX);
     heap.bytes.peak = Math.max(heap.bytes.peak, heap.bytes.current);
@@ -98,7 +91,8 @@ export function debugAllocate(crt: Crt, size: number, tag: BlockTag): number {
   crt.memory.fill(address - GUARD_BYTES, GUARD_BYTES, GUARD_FILL);
   const tracked = mainType(tag.type) === _CRT_BLOCK || hasFlag(crt, '_CRTDBG_ALLOC_MEM_DF');
   const type = tracked ? tag.type : _IGNORE_BLOCK;
-  return setSize(crt, { ...UNTAGGED, type, address, size: 0, request: 0, tracked }, size, tag);
+  // Spelled out: a spread would make each record several times larger.
+  return setSize(crt, { type, fileName: 0, line: 0, address, size: 0, request: 0, tracked }, size, tag);
 }
 
 export function debugResize(crt: Crt, address: number, size: number, tag: BlockTag, mayMove: boolean): number {

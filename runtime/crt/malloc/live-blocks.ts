@@ -13,11 +13,16 @@ export interface LiveBlock {
 /** What the program has allocated and not freed, oldest first. The runtime's own blocks are left out. */
 export function liveBlocks(crt: Crt): LiveBlock[] {
   const debugHeaps = crt.debug ? [...new Set([crt, ...currentProcess(crt).runtimes])].map(debugHeap) : [];
-  return [...crt.heap.blocks()].flatMap(({ address, size, owner, line }) => {
-    if (owner !== 'program') return [];
-    const inner = debugHeaps.map(({ blocks }) => blocks.get(address + HEADER_BYTES)).find(Boolean);
-    if (!inner) return [{ address, size, line }];
-    const isHidden = [_FREE_BLOCK, _CRT_BLOCK].includes(mainType(inner.type));
-    return isHidden ? [] : [{ address: inner.address, size: inner.size, line }];
-  });
+  const live: LiveBlock[] = [];
+  // There may be millions, so nothing is copied that need not be.
+  for (const block of crt.heap.blocks()) {
+    if (block.owner !== 'program') continue;
+    const address = block.address + HEADER_BYTES;
+    const inner = debugHeaps.find(({ blocks }) => blocks.has(address))?.blocks.get(address);
+    if (!inner) live.push(block);
+    else if (mainType(inner.type) !== _FREE_BLOCK && mainType(inner.type) !== _CRT_BLOCK) {
+      live.push({ address, size: inner.size, line: block.line });
+    }
+  }
+  return live;
 }

@@ -27,8 +27,11 @@ function replacementFor(crt: Crt, block: number): Allocator | undefined {
 
 /** `malloc`, for every function that returns memory which the program frees. Only the debug heap uses `tag`. */
 export function allocate(crt: Crt, size: number, tag: BlockTag = UNTAGGED): number {
-  if (crt.debug) return debugAllocate(crt, size, tag);
-  return replacement(crt).allocator?.allocate(size) ?? systemAllocate(crt, size);
+  const block = crt.debug
+    ? debugAllocate(crt, size, tag)
+    : (replacement(crt).allocator?.allocate(size) ?? systemAllocate(crt, size));
+  crt.trace.heap?.allocated(crt, block, size);
+  return block;
 }
 
 export function release(crt: Crt, pointer: number, tag: BlockTag = UNTAGGED): void {
@@ -38,11 +41,15 @@ export function release(crt: Crt, pointer: number, tag: BlockTag = UNTAGGED): vo
   if (crt.debug) debugRelease(crt, block, tag.type);
   else if (allocator) allocator.release(block);
   else if (block !== 0) systemRelease(crt, block);
+  crt.trace.heap?.released(crt, block);
 }
 
 export function resize(crt: Crt, block: number, size: number, tag: BlockTag, mayMove: boolean): number {
-  if (crt.debug) return debugResize(crt, block, size, tag, mayMove);
-  return replacementFor(crt, block)?.resize(block, size, mayMove) ?? systemResize(crt, block, size, mayMove);
+  const resized = crt.debug
+    ? debugResize(crt, block, size, tag, mayMove)
+    : (replacementFor(crt, block)?.resize(block, size, mayMove) ?? systemResize(crt, block, size, mayMove));
+  crt.trace.heap?.resized(crt, block, resized, size);
+  return resized;
 }
 
 export function reallocate(crt: Crt, block: number, size: number, tag: BlockTag = UNTAGGED): number {

@@ -1,21 +1,25 @@
-import { crash, hex32 } from '../../machine/faults';
+import { hex32 } from '../../machine/faults';
 import type { HeapBlock } from '../../machine/heap';
+import { badBlockFault, heapCorruption, type Wrapping } from '../../machine/heap-faults';
 import type { Crt } from '../core/crt';
 import { ENOMEM } from '../errno/codes';
 
 export const HEAP_MAXREQ = 0xffffffe0;
 
 export function notABlock(address: number): Error {
-  return crash({
-    kind: 'heap-corruption',
-    title: 'Heap corruption',
-    detail: `${hex32(address)} is not a live heap block: it was freed already, points inside a block, or came from another allocator.`,
-  });
+  return heapCorruption(
+    `${hex32(address)} is not a live heap block: it was freed already, points inside a block, or came from another allocator.`,
+  );
+}
+
+/** @param wrapping What the debug heap adds to each block. */
+export function badBlock(crt: Crt, address: number, wrapping?: Wrapping): Error {
+  return badBlockFault(crt.currentFunction, address, crt.heap, wrapping) ?? notABlock(address);
 }
 
 export function systemBlock(crt: Crt, address: number): HeapBlock {
   const block = crt.heap.blockAt(address);
-  if (!block) throw notABlock(address);
+  if (!block) throw badBlock(crt, address);
   return block;
 }
 
@@ -25,7 +29,7 @@ export function systemAllocate(crt: Crt, size: number): number {
 }
 
 export function systemRelease(crt: Crt, address: number): void {
-  if (!crt.heap.release(address)) throw notABlock(address);
+  if (!crt.heap.release(address)) throw badBlock(crt, address);
 }
 
 /** The block's new address, or 0 with the block untouched. */

@@ -1,8 +1,9 @@
+import { checkFaults } from '../../machine/check-faults';
 import type { WasmFunction } from '../../machine/program';
-import { sanitizerImports } from '../../machine/traps';
+import { explainEnd } from '../../machine/traps';
 import { bindImports } from '../core/boundary';
 import { Crt } from '../core/crt';
-import type { Library } from '../core/library';
+import { PROGRAM_CALL_PREFIX, type Library } from '../core/library';
 import { handleFault } from '../signal/signal';
 import { dispatchByModule, initializeDll, usesDll } from './dll-runtime';
 
@@ -10,18 +11,20 @@ type Imports = Record<string, WasmFunction>;
 
 /** These faults are seen before the stack unwinds, so that a `SIGSEGV` handler can still `longjmp`. */
 function faultChecks(crt: Crt): Imports {
-  const checks = Object.entries(sanitizerImports(crt.machine)).map(([name, check]): [string, WasmFunction] => [
+  const checks = Object.entries(checkFaults(crt.memory)).map(([name, faultOf]): [string, WasmFunction] => [
     name,
-    (...args) => {
-      try {
-        return check(...args);
-      } catch (error) {
-        handleFault(crt, error);
-        throw error;
-      }
+    (first, second) => {
+      const end = explainEnd(faultOf(Number(first) >>> 0, Number(second) >>> 0), crt.machine);
+      handleFault(crt, end);
+      throw end;
     },
   ]);
   return Object.fromEntries(checks);
+}
+
+/** A program that has the heap checked, by the debug runtime or by `_heapchk`, is left to find the damage itself. */
+function checksOwnHeap(crt: Crt, imports: string[]): boolean {
+  return crt.debug || imports.includes(`${PROGRAM_CALL_PREFIX}_heapchk`);
 }
 
 /** Links the program to its runtime, and to a second one if it calls into a DLL. */
@@ -30,6 +33,7 @@ export function loadProgram(crt: Crt, module: WebAssembly.Module, library: Libra
   const dll = usesDll(names) ? new Crt(crt.machine, crt.trace, crt.debug) : undefined;
   const own = bindImports(crt, library, names);
   const runtime = dll ? dispatchByModule(crt, own, bindImports(dll, library, names)) : own;
+  if (!checksOwnHeap(crt, names)) crt.memory.watch.enable();
   crt.machine.load(module, { env: { ...faultChecks(crt), ...runtime } });
   if (dll) initializeDll(crt, dll);
 }

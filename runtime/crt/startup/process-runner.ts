@@ -111,6 +111,7 @@ export class ProcessRunner {
     this.live++;
     const end = builtIn ? runBuiltIn(crt, builtIn) : runThreads(crt);
     this.live--;
+    this.system.peakMemoryBytes = Math.max(this.system.peakMemoryBytes, machine.memory.size);
     closeFiles(crt);
     return { end, errno: crt.errno };
   }

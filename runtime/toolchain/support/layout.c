@@ -1,2 +1,14 @@
 /* Linked first, so that this is the first writable byte: what lies between the stack and it is read-only. */
 _Alignas(4) char __runref_data_start = 1;
+/* Likewise the first of the variables that start as zero. */
+_Alignas(4) char __runref_zeros_start = 0;
+
+void __runref_bad_access(void *address, int isWrite);
+void __runref_stack_overflow(void);
+
+/* Never called. It keeps the imports for the checks that are inserted after linking. */
+__attribute__((used)) void __runref_keep_imports(void)
+{
+    __runref_bad_access(0, 0);
+    __runref_stack_overflow();
+}

@@ -20,6 +20,9 @@ int _vscprintf_l(const char *, locale_t, va_list);
 int _vsnprintf_l(char *, size_t, const char *, locale_t, va_list);
 _Noreturn void __runref_unsupported(const char *);
 
+/* Linked right after the program, so its variables end here. The heap view tells libc++'s blocks from leaks by this. */
+int __runref_library_data = 1, __runref_library_zeros = 0;
+
 WEAK FILE *stdin, *stdout, *stderr;
 WEAK int errno;
 

@@ -1,1 +1,0 @@
-expect: { fault: divide-by-zero, exitCode: 0xC0000094 }

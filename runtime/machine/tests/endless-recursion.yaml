@@ -1,1 +1,0 @@
-expect: { fault: stack-overflow, exitCode: 0xC00000FD }

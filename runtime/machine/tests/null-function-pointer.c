@@ -1,1 +1,0 @@
-int main(void) { int (*nothing)(void) = 0; return nothing(); }

@@ -1,1 +1,0 @@
-expect: { fault: access-violation, exitCode: 0xC0000005 }

@@ -1,1 +1,0 @@
-expect: { fault: undefined-behavior }

@@ -1,1 +1,0 @@
-int main(void) { return *(int *)0xCCCCCCCC; }

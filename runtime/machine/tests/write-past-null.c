@@ -1,1 +1,0 @@
-int main(void) { int *numbers = 0; numbers[5] = 0; }

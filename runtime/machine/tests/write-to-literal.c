@@ -1,2 +1,0 @@
-#include <stdio.h>
-int main(void) { char *word = "cat"; puts(word); word[0] = 'b'; puts(word); }

@@ -1,0 +1,95 @@
+import { NULL_GUARD_BYTES } from '../../machine/limits';
+import type { ByteWriter } from './bytes';
+import type { Layout } from './linked-module';
+import { OP, TYPE } from './opcodes';
+
+type Access = 'read' | 'write';
+
+/** Writes the code that is inserted into one function. Each piece leaves the operand stack as it found it. */
+export class Checks {
+  /** The types of the locals that this code needs, which follow the function's own. */
+  readonly addedLocals: number[] = [];
+  private readonly localsByUse = new Map<string | number, number>();
+
+  constructor(
+    private readonly out: ByteWriter,
+    private readonly layout: Layout,
+    private readonly ownLocals: number,
+  ) {}
+
+  setLine(line: number): void {
+    this.constant(line).emit(OP.globalSet, this.layout.line);
+  }
+
+  saveCallersLine(): void {
+    this.emit(OP.globalGet, this.layout.line).emit(OP.localSet, this.local('caller'));
+  }
+
+  restoreCallersLine(): void {
+    this.emit(OP.localGet, this.local('caller')).emit(OP.globalSet, this.layout.line);
+  }
+
+  beforeLoad(offset: number): void {
+    const address = this.local('address');
+    this.emit(OP.localTee, address).check('read', address, offset).emit(OP.localGet, address);
+  }
+
+  beforeStore(offset: number, type: number): void {
+    const [address, value] = [this.local('address'), this.local(type, type)];
+    this.emit(OP.localSet, value).emit(OP.localTee, address).check('write', address, offset);
+    this.emit(OP.localGet, address).emit(OP.localGet, value);
+  }
+
+  /** For `memory.copy` and `memory.fill`, whose second operand is the source or the byte. */
+  beforeBulk(hasSource: boolean): void {
+    const [address, source, length] = [this.local('address'), this.local('source'), this.local(TYPE.i32)];
+    this.emit(OP.localSet, length).emit(OP.localSet, source).emit(OP.localSet, address);
+    this.emit(OP.localGet, length).emit(OP.if, TYPE.none);
+    if (hasSource) this.emit(OP.localGet, source).check('read', source, 0);
+    this.emit(OP.localGet, address).check('write', address, 0).out.byte(OP.end);
+    this.emit(OP.localGet, address).emit(OP.localGet, source).emit(OP.localGet, length);
+  }
+
+  /** Signed, because a large frame takes the stack pointer past address 0. */
+  afterStackGrowth(): void {
+    this.emit(OP.globalGet, this.layout.stackPointer).constant(NULL_GUARD_BYTES).out.byte(OP.i32LtS);
+    this.emit(OP.if, TYPE.none).emit(OP.call, this.layout.stackOverflow).out.byte(OP.unreachable).byte(OP.end);
+  }
+
+  /** Consumes the address, which is also in the local. */
+  private check(access: Access, address: number, offset: number): this {
+    const { out, layout } = this;
+    const compare = (opcode: number, bound: number): ByteWriter =>
+      this.constant(Math.max(bound - offset, 0)).out.byte(opcode);
+    if (access === 'write') {
+      // Below the variables lie the guard, the stack and the constants, so most stores pass with one comparison.
+      compare(OP.i32LtU, layout.constants.end);
+      this.emit(OP.if, TYPE.none).emit(OP.localGet, address);
+      compare(OP.i32GeU, layout.constants.start);
+      this.emit(OP.localGet, address);
+    }
+    compare(OP.i32LtU, NULL_GUARD_BYTES);
+    if (access === 'write') out.byte(OP.i32Or);
+    this.emit(OP.if, TYPE.none).emit(OP.localGet, address).constant(offset).out.byte(OP.i32Add);
+    this.constant(access === 'write' ? 1 : 0).emit(OP.call, layout.badAccess);
+    out.byte(OP.unreachable).byte(OP.end);
+    if (access === 'write') out.byte(OP.end);
+    return this;
+  }
+
+  private local(use: string | number, type = TYPE.i32): number {
+    const index = this.localsByUse.get(use) ?? this.ownLocals + this.addedLocals.push(type) - 1;
+    this.localsByUse.set(use, index);
+    return index;
+  }
+
+  private emit(opcode: number, immediate: number): this {
+    this.out.byte(opcode).unsigned(immediate);
+    return this;
+  }
+
+  private constant(value: number): this {
+    this.out.byte(OP.i32Const).signed(value);
+    return this;
+  }
+}

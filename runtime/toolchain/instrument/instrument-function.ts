@@ -1,0 +1,102 @@
+import { NULL_GUARD_BYTES } from '../../machine/limits';
+import { ByteReader, ByteWriter } from './bytes';
+import { Checks } from './checks';
+import { readImmediate } from './instruction';
+import type { LineRow } from './line-table';
+import type { Layout } from './linked-module';
+import { isComparison, isIntegerDivision, isLoad, OP, oppositeOf, PREFIXED, storedType } from './opcodes';
+import { Origins } from './origins';
+
+/** Where control can arrive from elsewhere, with any line in the global. */
+const JOINS = new Set<number>([OP.loop, OP.else, OP.catch, OP.catchAll, OP.delegate, OP.end]);
+const ENDS_OR_CALLS = new Set<number>([OP.call, OP.callIndirect, OP.unreachable, OP.throw]);
+/** Like Microsoft's compiler, check a frame when it is made only if it is larger than a page. */
+const PROBED_BYTES = 4096;
+
+export interface FunctionCode {
+  body: Uint8Array;
+  parameters: number;
+  /** Where the body lies in the code section. */
+  offset: number;
+  /** Absent for library code, which leaves the line of the reader's call in place. */
+  rows?: LineRow[];
+}
+
+/**
+ * Copies a function, adding a check to each access through a pointer and, if the reader wrote it, setting the line
+ * before each instruction that can call or fault. Such a function puts its caller's line back when it returns.
+ */
+export function instrumentFunction({ body, parameters, offset, rows }: FunctionCode, layout: Layout): Uint8Array {
+  const reader = new ByteReader(body);
+  const groups = reader.vector(() => ({ count: reader.unsigned(), type: reader.byte() }));
+  const out = new ByteWriter();
+  const checks = new Checks(
+    out,
+    layout,
+    groups.reduce((sum, { count }) => sum + count, parameters),
+  );
+  const origins = new Origins(layout);
+  let start = 0;
+  let row = -1;
+  let frameBytes = 0;
+  let lineSet: number | undefined;
+  /** The last instruction written, if it is a comparison. */
+  let comparison: number | undefined;
+
+  function noteLine(): void {
+    if (!rows) return;
+    while ((rows[row + 1]?.offset ?? Infinity) <= offset + start) row++;
+    const line = rows[row]?.line ?? 0;
+    if (line !== lineSet) checks.setLine((lineSet = line));
+  }
+
+  function guardAccess(type: number | undefined, distance: number): void {
+    const origin = origins.at(type ? 1 : 0);
+    if (origin === 'frame') return;
+    noteLine();
+    if (origin === 'variable') return;
+    if (type && distance < layout.constants.end) checks.beforeStore(distance, type);
+    else if (!type && origin !== 'constant' && distance < NULL_GUARD_BYTES) checks.beforeLoad(distance);
+  }
+
+  if (rows) checks.saveCallersLine();
+  while (!reader.atEnd) {
+    start = reader.at;
+    const opcode = reader.byte();
+    const immediate = readImmediate(reader, opcode);
+
+    // Unoptimized code masks and negates each comparison, which keeps an engine's first compiler from fusing it with the branch.
+    if (comparison && opcode === OP.i32Const && immediate === 1 && body[reader.at] === OP.i32And) {
+      reader.at++;
+      continue;
+    }
+    const opposite: number | undefined = comparison && opcode === OP.i32Eqz ? oppositeOf(comparison) : undefined;
+    if (opposite) {
+      out.length--;
+      out.byte((comparison = opposite));
+      continue;
+    }
+    comparison = isComparison(opcode) ? opcode : undefined;
+
+    if (opcode === OP.i32Const && origins.at(0) === 'frame' && body[reader.at] === OP.i32Sub) frameBytes = immediate;
+    const movesStack = opcode === OP.globalSet && immediate === layout.stackPointer;
+    const growsStackFar = movesStack && (frameBytes >= PROBED_BYTES || origins.at(0) !== 'frame');
+    if (movesStack) frameBytes = 0;
+    if (isLoad(opcode) || storedType(opcode)) guardAccess(storedType(opcode), immediate);
+    else if (ENDS_OR_CALLS.has(opcode) || isIntegerDivision(opcode) || growsStackFar) noteLine();
+    else if (opcode === OP.prefixed && immediate > PREFIXED.lastConversion) {
+      noteLine();
+      checks.beforeBulk(immediate === PREFIXED.memoryCopy);
+    } else if (rows && (opcode === OP.return || reader.atEnd)) checks.restoreCallersLine();
+    else if (JOINS.has(opcode)) lineSet = undefined;
+
+    for (let at = start; at < reader.at; at++) out.byte(body[at] ?? 0);
+    if (growsStackFar) checks.afterStackGrowth();
+    origins.step(opcode, immediate);
+  }
+
+  const locals = [...groups, ...checks.addedLocals.map((type) => ({ count: 1, type }))];
+  const result = new ByteWriter().unsigned(locals.length);
+  for (const { count, type } of locals) result.unsigned(count).byte(type);
+  return result.append(out.bytes).bytes;
+}

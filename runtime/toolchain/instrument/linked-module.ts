@@ -1,0 +1,100 @@
+import type { AddressRange } from '../../machine/memory';
+import { BAD_ACCESS, STACK_OVERFLOW } from '../../machine/check-imports';
+import { ByteReader } from './bytes';
+import { ForeignCode } from './instruction';
+import { OP, TYPE } from './opcodes';
+
+export const SECTION = { custom: 0, type: 1, import: 2, function: 3, global: 6, export: 7, code: 10 };
+export const KIND = { function: 0, global: 3 };
+export const PREAMBLE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+export interface Section {
+  id: number;
+  content: Uint8Array;
+}
+
+/** Where the linker put the things that inserted code refers to. */
+export interface Layout {
+  constants: AddressRange;
+  dataEnd: number;
+  /** Indexes of globals. */
+  stackPointer: number;
+  line: number;
+  /** Indexes of functions. */
+  badAccess: number;
+  stackOverflow: number;
+}
+
+/** The linker's output, read as far as instrumenting it takes. */
+export class LinkedModule {
+  readonly sections: Section[] = [];
+  /** The names of the imported functions, by index. */
+  readonly imports: string[];
+  readonly exports: Map<string, number>;
+
+  /** Throws `ForeignCode` for an import that is not in `mayImport`. */
+  constructor(wasm: Uint8Array, mayImport: ReadonlySet<string>) {
+    for (const reader = new ByteReader(wasm, PREAMBLE.length); !reader.atEnd;) {
+      this.sections.push({ id: reader.byte(), content: reader.sized() });
+    }
+    this.imports = this.entries(SECTION.import, (reader) => {
+      const [module, name, kind] = [reader.name(), reader.name(), reader.byte()];
+      if (module !== 'env' || kind !== KIND.function || !mayImport.has(name)) {
+        throw new ForeignCode(`The program imports '${name}' from '${module}'. It may call only Runref's own library.`);
+      }
+      reader.unsigned();
+      return name;
+    });
+    this.exports = new Map(
+      this.entries(SECTION.export, (reader) => {
+        const [name, , index] = [reader.name(), reader.byte(), reader.unsigned()];
+        return [name, index];
+      }),
+    );
+  }
+
+  custom(name: string): Uint8Array | undefined {
+    for (const { id, content } of this.sections) {
+      const reader = new ByteReader(content);
+      if (id === SECTION.custom && reader.name() === name) return content.subarray(reader.at);
+    }
+    return undefined;
+  }
+
+  /** For each function that the module defines. */
+  parameterCounts(): number[] {
+    const byType = this.entries(SECTION.type, (reader) => {
+      const [, parameters] = [reader.byte(), reader.sized(), reader.sized()];
+      return parameters.length;
+    });
+    return this.entries(SECTION.function, (reader) => byType[reader.unsigned()] ?? 0);
+  }
+
+  layout(): Layout {
+    const values = this.entries(SECTION.global, (reader) => {
+      const [type, , opcode] = reader.take(3);
+      if (type !== TYPE.i32 || opcode !== OP.i32Const) {
+        throw new ForeignCode('The program defines a WebAssembly global, which Runref does not allow.');
+      }
+      const [value] = [reader.signed(), reader.byte()];
+      return value;
+    });
+    const indexOf = (name: string): number => this.exports.get(name) ?? -1;
+    const addressOf = (name: string): number => values[indexOf(name)] ?? 0;
+    return {
+      constants: { start: addressOf('__global_base'), end: addressOf('__runref_data_start') },
+      dataEnd: addressOf('__heap_base'),
+      stackPointer: indexOf('__stack_pointer'),
+      line: values.length,
+      badAccess: this.imports.indexOf(BAD_ACCESS),
+      stackOverflow: this.imports.indexOf(STACK_OVERFLOW),
+    };
+  }
+
+  private entries<Entry>(id: number, read: (reader: ByteReader) => Entry): Entry[] {
+    const section = this.sections.find((candidate) => candidate.id === id);
+    if (!section) return [];
+    const reader = new ByteReader(section.content);
+    return reader.vector(() => read(reader));
+  }
+}
