@@ -4,6 +4,7 @@ import { SiteLink } from '../site/site-link';
 import { HitContext, HitTitle, LoadFailure } from './hit-view';
 import styles from './results.module.css';
 import type { SearchUrls } from './search-files';
+import { SEARCH_INPUT_ID } from './shortcut';
 import { useSearch } from './use-search';
 
 export interface SuggestionsProps {
@@ -41,6 +42,11 @@ function Results({ urls, from, query, section }: SuggestionsProps & Wanted): Rea
   useEffect(() => {
     if (destination) location.replace(withBase(destination));
   }, [destination, query]);
+  useEffect(() => {
+    // Ready to be corrected.
+    const box = document.getElementById(SEARCH_INPUT_ID);
+    if (box instanceof HTMLInputElement && from === 'query' && box !== document.activeElement) box.value ||= query;
+  }, [from, query]);
 
   if (destination) return <p role="status">Opening {hits[0]?.title}…</p>;
   return (

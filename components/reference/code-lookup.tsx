@@ -87,13 +87,13 @@ export function CodeLookup({ site, families }: { site: SiteData; families: Error
     <DocsLayout site={site} url="/errors/" headings={headings}>
       <h1>Error codes</h1>
       <p className="lead">Find a code by its name or number, and the functions that give it.</p>
-      <p>
+      <CodeFilter />
+      <p className={styles.limits}>
         Each name under “Given by” leads to a row of an error table that you can run.{' '}
         <strong>The lists are not complete</strong>: a row checks one function, and its wide, secure and locale variants
         often fail the same way. A page under “Mentioned on” names the code in its text, sometimes only to say that it
         does not occur.
       </p>
-      <CodeFilter />
       {families.map(({ key, codes }) => (
         <section key={key} data-codes>
           <AnchoredHeading id={key}>{FAMILIES[key].title}</AnchoredHeading>

@@ -44,9 +44,9 @@ export function Home({ site }: { site: SiteData }): ReactNode {
             your browser, and shows its output, its <code>errno</code> and each call that it made.
           </p>
           <ul className={styles.points}>
-            <li>Call a function from a form, without writing code. The result follows as you type.</li>
-            <li>Inspect a run call by call: arguments, buffers before and after, the heap and files.</li>
-            <li>Every row of every error table is a program that you can run.</li>
+            <li>Call a function from a form, with no code to write.</li>
+            <li>Inspect any run: each call, its buffers, the heap, the files.</li>
+            <li>Run every row of every error table.</li>
             <li>
               Behavior follows the UCRT’s source, and we say{' '}
               <SiteLink href="/crt/errata/">where the vendor’s pages are wrong</SiteLink>.

@@ -21,8 +21,11 @@ function distinct(hits: Hit[]): Hit[] {
   return hits.filter(({ url, title }) => !seen.has(url + title) && seen.add(url + title)).slice(0, MAX_HITS);
 }
 
-function pageOf({ url }: Hit): string | undefined {
-  return url.split('#')[0];
+/** The hits on pages that are not listed already. */
+function elsewhere(hits: Hit[], listed: Hit[]): Hit[] {
+  const pageOf = ({ url }: Hit): string | undefined => url.split('#')[0];
+  const pages = new Set(listed.map(pageOf));
+  return hits.filter((hit) => !pages.has(pageOf(hit)));
 }
 
 function codeHits({ names, text }: Indexes, query: string, value: number, preferred?: Target): Hit[] {
@@ -33,16 +36,16 @@ function codeHits({ names, text }: Indexes, query: string, value: number, prefer
 
 function nameHits({ names, text }: Indexes, name: string, exact: Hit[], preferred?: Target): Hit[] {
   const byName = [...exact, ...names.containing(name, SIMILAR_NAMES, preferred)];
-  const listed = new Set(byName.map(pageOf));
   // A letter or two begin too many words to mean anything in the text.
   const inText = (name.length > 2 && text?.search(name, MAX_HITS, preferred)) || [];
   const found = [
     ...byName,
-    ...inText.filter((hit) => !listed.has(pageOf(hit))),
+    ...elsewhere(inText, byName),
     // "sort" means qsort before it means SORT_STRINGSORT.
     ...names.containing(name, SIMILAR_NAMES, preferred, true),
-    ...(byName.length > 0 || name.includes(' ') ? [] : names.misspelled(name, SIMILAR_NAMES, preferred)),
   ];
+  if (byName.length === 0 && !name.includes(' '))
+    found.push(...elsewhere(names.misspelled(name, SIMILAR_NAMES, preferred), found));
   return found.length > 0 ? found : (text?.search(name, MAX_HITS, preferred, true) ?? []);
 }
 
@@ -55,7 +58,7 @@ export function search(indexes: Indexes, typed: string, preferred?: Target): Hit
   const formats = formatHits(query);
   if (formats.length > 0) {
     const inText = (!query.includes('%[') && indexes.text?.search(query, MAX_HITS, preferred)) || [];
-    return distinct([...formats, ...inText.filter((hit) => !formats.map(pageOf).includes(pageOf(hit)))]);
+    return distinct([...formats, ...elsewhere(inText, formats)]);
   }
 
   const name = nameIn(query);

@@ -29,10 +29,26 @@ const MIN_PREFIX_LENGTH = 3;
 const SYNONYM_WEIGHT = 0.7;
 const DOCUMENTS_PER_STEP = 10;
 
+function phraseOf(text: string): string {
+  return ` ${termsOf(text).join(' ')} `;
+}
+
+function allOf(terms: string[], { loosely = false, unfinished = false }): Query {
+  const queries = terms.map((term, index): Query => {
+    const isWord = /^[a-z]/.test(term);
+    const prefix = unfinished && isWord && index === terms.length - 1 && term.length >= MIN_PREFIX_LENGTH;
+    const fuzzy = loosely && isWord && term.length > 3 && (term.length > 5 ? 2 : 1);
+    const synonym = synonymOf(term);
+    const others = synonym ? [{ queries: [synonym], boostTerm: () => SYNONYM_WEIGHT }] : [];
+    return { combineWith: 'OR', queries: [{ queries: [term], prefix, fuzzy }, ...others] };
+  });
+  return { combineWith: 'AND', queries };
+}
+
 /** Searches summaries and page text. The build ships only the text: an index of it would double the download. */
 export class TextIndex {
   private readonly pages: IndexedPage[];
-  private readonly tasks: { page: IndexedPage; terms: string }[];
+  private readonly tasks: { page: IndexedPage; phrase: string }[];
   private passages: Passage[] = [];
   private readonly index = new MiniSearch<Document>({
     fields: Object.keys(BOOST),
@@ -43,9 +59,7 @@ export class TextIndex {
 
   constructor(private readonly file: NamesFile) {
     this.pages = file.pages;
-    this.tasks = file.pages.flatMap(
-      (page) => page.tasks?.map((task) => ({ page, terms: ` ${termsOf(task).join(' ')} ` })) ?? [],
-    );
+    this.tasks = file.pages.flatMap((page) => page.tasks?.map((task) => ({ page, phrase: phraseOf(task) })) ?? []);
   }
 
   /** Yields often, so that the caller can keep the page responsive. */
@@ -77,33 +91,32 @@ export class TextIndex {
   search(query: string, limit: number, preferred?: Target, loosely = false): Hit[] {
     const terms = [...new Set(termsOf(query))].slice(0, MAX_TERMS);
     if (terms.length === 0) return [];
-    const queries = terms.map((term, index): Query => {
-      const isWord = /^[a-z]/.test(term);
-      const prefix = isWord && index === terms.length - 1 && term.length >= MIN_PREFIX_LENGTH;
-      const fuzzy = loosely && isWord && term.length > 3 && (term.length > 5 ? 2 : 1);
-      const synonym = synonymOf(term);
-      const others = synonym ? [{ queries: [synonym], boostTerm: () => SYNONYM_WEIGHT }] : [];
-      return { combineWith: 'OR', queries: [{ queries: [term], prefix, fuzzy }, ...others] };
-    });
-    const withAll = this.bestPages(this.index.search({ combineWith: 'AND', queries }), preferred);
+    const pages = new Map<IndexedPage, PageMatch>();
+    const add = (results: SearchResult[]): void => {
+      for (const [page, match] of this.bestPages(results, preferred)) if (!pages.has(page)) pages.set(page, match);
+    };
+    add(this.index.search(allOf(terms, { loosely })));
+    // The last word may be unfinished. If it finds enough as it is, "line" need not find "linker".
+    if (pages.size < FEW_PAGES) add(this.index.search(allOf(terms, { loosely, unfinished: true })));
+    const areFew = pages.size < FEW_PAGES;
     // In a long question, one word that the pages do not use must not spoil the rest.
-    const withMost =
-      terms.length > 2 && withAll.length < FEW_PAGES
-        ? this.index
-            .search({ combineWith: 'OR', queries: terms })
-            .filter(({ queryTerms }) => queryTerms.length * 2 > terms.length)
-        : [];
-    const asked = ` ${termsOf(query).join(' ')} `;
-    const forTask = this.tasks
-      .filter(({ terms }) => asked.includes(terms))
-      .sort((a, b) => b.terms.length - a.terms.length);
-    const pages = new Map(withAll);
-    for (const [page, match] of this.bestPages(withMost, preferred)) if (!pages.has(page)) pages.set(page, match);
+    if (areFew && terms.length > 2) {
+      const withAny = this.index.search({ combineWith: 'OR', queries: terms });
+      add(withAny.filter(({ queryTerms }) => queryTerms.length * 2 > terms.length));
+    }
     // Other words in the query may narrow it to a better page than the task's usual one.
-    const leading = forTask.filter(({ page }) => withAll.length < FEW_PAGES || pages.has(page)).map(({ page }) => page);
+    const leading = this.pagesForTask(query).filter((page) => areFew || pages.has(page));
     return [...new Set([...leading, ...pages.keys()])]
       .slice(0, limit)
       .map((page) => this.hitOf(page, pages.get(page) ?? {}));
+  }
+
+  private pagesForTask(query: string): IndexedPage[] {
+    const asked = phraseOf(query);
+    return this.tasks
+      .filter(({ phrase }) => asked.includes(phrase))
+      .sort((a, b) => b.phrase.length - a.phrase.length)
+      .map(({ page }) => page);
   }
 
   private bestPages(results: SearchResult[], preferred?: Target): [IndexedPage, PageMatch][] {
