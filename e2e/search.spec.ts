@@ -136,10 +136,12 @@ test('/go opens names, aliases, constants and headers; it and the 404 page sugge
 test('every catalog name opens its page through /go, with and without the slash', async ({ page, request }) => {
   const catalog: { name: string; target: string; url: string }[] = await (await request.get('/catalog.json')).json();
   expect(catalog).toContainEqual({ name: '_mbstok_s', target: 'ucrt', url: '/crt/strtok_s/', runnable: true });
-  const visits = catalog.map(({ name, target }, index) => {
+  test.slow();
+  const queries = catalog.map(({ name, target }) => {
     const isShared = target === 'intime' && catalog.some((other) => other.name === name && other.target !== target);
-    return `/go${index % 2 ? '/' : ''}?q=${encodeURIComponent(name)}${isShared ? '&in=intime' : ''}`;
+    return `?q=${encodeURIComponent(name)}${isShared ? '&in=intime' : ''}`;
   });
+  const visits = ['/go/', '/go'].flatMap((path) => queries.map((query) => path + query));
   // Thousands of page loads would take minutes, so one /go page is given each address, and each departure is called off.
   await page.goto('/go/?q=zzqqxx');
   await expect(page.getByText('Runref has no page for')).toBeVisible();
@@ -158,17 +160,19 @@ test('every catalog name opens its page through /go, with and without the slash'
       depart(url.slice(location.origin.length));
     });
     for (const address of addresses) {
+      // The host decides what becomes of an address with no slash.
+      const landing = address.startsWith('/go/') ? address : (await fetch(address, { method: 'HEAD' })).url;
       destinations.push(
         await new Promise<string>((resolve) => {
           depart = resolve;
           setTimeout(resolve, 10_000, `${address} opened nothing`);
-          visit(address);
+          visit(landing);
         }),
       );
     }
     return destinations;
   }, visits);
-  expect(opened).toEqual(catalog.map(({ url }) => url));
+  expect(opened).toEqual([...catalog, ...catalog].map(({ url }) => url));
 });
 
 test('the error page filters by name or number, and links to rows and back', async ({ page }) => {

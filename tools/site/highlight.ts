@@ -51,7 +51,7 @@ function tokenHtml({ content, offset }: ThemedToken, links: CodeLink[]): string 
 export function highlight(code: string, language: string, findLinks?: (code: string) => CodeLink[]): string {
   const lang = LANGUAGES.find((known) => known === language);
   const links = (lang && findLinks?.(code)) || [];
-  const lines = highlighter.codeToTokensBase(code.trimEnd(), { lang, theme: 'runref', tokenizeTimeLimit: 0 });
+  const lines = highlighter.codeToTokensBase(code.trimEnd(), { lang, theme, tokenizeTimeLimit: 0 });
   const colored = (token: ThemedToken): string =>
     token.color?.startsWith('var(')
       ? `<span style="color:${token.color}">${tokenHtml(token, links)}</span>`

@@ -105,16 +105,16 @@ export class TextIndex {
       add(withAny.filter(({ queryTerms }) => queryTerms.length * 2 > terms.length));
     }
     // Other words in the query may narrow it to a better page than the task's usual one.
-    const leading = this.pagesForTask(query).filter((page) => areFew || pages.has(page));
+    const leading = this.pagesForTask(query, (page) => areFew || pages.has(page));
     return [...new Set([...leading, ...pages.keys()])]
       .slice(0, limit)
       .map((page) => this.hitOf(page, pages.get(page) ?? {}));
   }
 
-  private pagesForTask(query: string): IndexedPage[] {
+  private pagesForTask(query: string, fitsTheRest: (page: IndexedPage) => boolean): IndexedPage[] {
     const asked = phraseOf(query);
     return this.tasks
-      .filter(({ phrase }) => asked.includes(phrase))
+      .filter(({ phrase, page }) => asked === phrase || (asked.includes(phrase) && fitsTheRest(page)))
       .sort((a, b) => b.phrase.length - a.phrase.length)
       .map(({ page }) => page);
   }

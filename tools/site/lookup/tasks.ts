@@ -10,7 +10,7 @@ export const TASKS: Record<string, string[]> = {
   '/crt/clock/': ['measure elapsed time', 'timer'],
   '/crt/exit/': ['exit program', 'end program'],
   '/crt/feof/': ['end of file'],
-  '/crt/fflush/': ['flush'],
+  '/crt/fflush/': ['flush', 'flush stdout', 'flush output'],
   '/crt/fgets/': ['read line', 'read file line by line', 'read user input', 'getline'],
   '/crt/findfirst/': ['list files in directory', 'opendir', 'readdir'],
   '/crt/fmod/': ['modulo'],
