@@ -1,11 +1,13 @@
-import { useRef, type FormEvent, type ReactNode } from 'react';
-import { isNotificationName, NOTIFICATION_NAMES } from '../../runtime/intime/rt/notification-types';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Stimulus } from '../../runtime/machine/inputs';
 import { useIsInteractive } from '../example/toolbar';
-import { describeStimulus, IRQ_NUMBERS, LATEST_MS, MOST_STIMULI, withStimulus } from './stimuli';
+import { NOT_DOWNLOADED, useLazy } from '../example/use-lazy';
+import { describeStimulus } from './stimuli';
 import styles from './stimulus-editor.module.css';
 
-interface StimulusEditorProps {
+const loadForm = () => import('./stimulus-form');
+
+export interface StimulusEditorProps {
   stimuli: Stimulus[];
   onChange(stimuli: Stimulus[]): void;
 }
@@ -13,17 +15,13 @@ interface StimulusEditorProps {
 /** Stimuli are inputs, not code, so changing them needs no compiler. */
 export function StimulusEditor({ stimuli, onChange }: StimulusEditorProps): ReactNode {
   const disabled = !useIsInteractive();
+  const details = useRef<HTMLDetailsElement>(null);
   const summary = useRef<HTMLElement>(null);
-  const isFull = stimuli.length >= MOST_STIMULI;
-
-  // The browser has checked the time against the field's limits by now.
-  function add(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    const value = String(form.get('value'));
-    const kind = isNotificationName(value) ? 'notification' : 'interrupt';
-    onChange(withStimulus(stimuli, { atMs: Number(form.get('atMs')), kind, value }));
-  }
+  const [isWanted, setWanted] = useState(false);
+  const form = useLazy(loadForm, isWanted);
+  const want = (): void => setWanted(true);
+  // It may have been opened before this code arrived.
+  useEffect(() => void (details.current?.open && want()), []);
 
   function remove(index: number): void {
     onChange(stimuli.toSpliced(index, 1));
@@ -52,33 +50,10 @@ export function StimulusEditor({ stimuli, onChange }: StimulusEditorProps): Reac
           </ul>
         )}
       </div>
-      <details>
+      <details ref={details} onPointerEnter={want} onFocus={want} onToggle={want}>
         <summary ref={summary}>Schedule an interrupt or a notification</summary>
-        <form onSubmit={add}>
-          <label>
-            Event
-            <select name="value" defaultValue={stimuli[0]?.value ?? 'TERMINATE'}>
-              <optgroup label="Interrupts">
-                {IRQ_NUMBERS.map((irq) => (
-                  <option key={irq} value={irq}>{`IRQ ${irq}`}</option>
-                ))}
-              </optgroup>
-              <optgroup label="Notifications">
-                {NOTIFICATION_NAMES.map((name) => (
-                  <option key={name}>{name}</option>
-                ))}
-              </optgroup>
-            </select>
-          </label>
-          <label>
-            Time in ms
-            <input name="atMs" type="number" required min={0} max={LATEST_MS} step={0.001} defaultValue={5} />
-          </label>
-          <button type="submit" className="button" disabled={disabled || isFull}>
-            Add
-          </button>
-          {isFull && <span>No more than {MOST_STIMULI} can be scheduled.</span>}
-        </form>
+        {typeof form === 'object' && <form.StimulusForm stimuli={stimuli} onChange={onChange} />}
+        {form === 'failed' && <p role="alert">{NOT_DOWNLOADED}</p>}
       </details>
     </div>
   );
