@@ -5,7 +5,7 @@ interface ChoiceProps<Option> {
   label: string;
   options: readonly Option[];
   value: Option | undefined;
-  onChange(value: Option): void;
+  onChange(value: NoInfer<Option>): void;
 }
 
 /** A few radio buttons in a row. */
