@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Override } from '../../runtime/call-form/model';
 import type { Library } from '../../runtime/crt/core/library';
 import { libraryFor, type Target } from '../../runtime/toolchain/source';
 import { CONTENT, filesIn } from '../paths';
@@ -8,6 +9,7 @@ import { PROGRAM_FILE, readProgramCase, type ProgramCase } from '../programs/pro
 import { loadLibrary } from '../toolchain/libraries';
 import { readCharacteristics, type Characteristics } from './characteristics/table';
 import { readErrorTable, type ErrorRow } from './error-table';
+import { readFormOverrides } from './form-overrides';
 import { splitFrontMatter, type FrontMatter } from './front-matter';
 import { outlineOf, type Outline } from './outline';
 import { SECTIONS } from './sections';
@@ -27,6 +29,7 @@ export interface Page {
   examples: Map<string, ProgramCase>;
   errorRows: ErrorRow[];
   characteristics?: Characteristics;
+  formOverrides: Override[];
 }
 
 export function pagePaths(content = CONTENT): string[] {
@@ -61,6 +64,7 @@ export async function readPage(path: string): Promise<Page> {
     examples: new Map(programs.map((name) => [name, readProgramCase(join(folder, name), target)])),
     errorRows: existsSync(errorsPath) ? readErrorTable(errorsPath, target, library) : [],
     characteristics: existsSync(characteristicsPath) ? readCharacteristics(characteristicsPath) : undefined,
+    formOverrides: readFormOverrides(join(folder, 'form.yaml')),
   };
 }
 

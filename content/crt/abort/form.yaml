@@ -1,0 +1,4 @@
+- for: behavior
+  fields:
+    flags: 0
+    mask: _WRITE_ABORT_MSG

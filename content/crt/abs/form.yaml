@@ -1,0 +1,2 @@
+- fields:
+    value: -42

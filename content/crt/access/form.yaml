@@ -1,0 +1,2 @@
+- fields:
+    mode: 6

@@ -1,0 +1,2 @@
+- for: wpgmptr
+  none: It works only in a program that has wmain.

@@ -1,0 +1,2 @@
+- fields:
+    expression: '"count > 0"'

@@ -1,0 +1,2 @@
+- fields:
+    c: 0x20AC

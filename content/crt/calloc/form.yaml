@@ -1,0 +1,2 @@
+- fields:
+    size: sizeof(int)

@@ -1,0 +1,2 @@
+- fields:
+    buffer.holds: '"\x1C"'

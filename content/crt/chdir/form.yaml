@@ -1,0 +1,5 @@
+- fields:
+    path: '"C:\\Tools"'
+- for: drive
+  fields:
+    drive: 3

@@ -1,0 +1,1 @@
+- setup: 'Sleep(<sleep first: 250>);'

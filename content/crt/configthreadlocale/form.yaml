@@ -1,0 +1,2 @@
+- fields:
+    mode: _ENABLE_PER_THREAD_LOCALE

@@ -1,0 +1,4 @@
+- fields:
+    moduleName: NULL
+    format: '"%d items left\n"'
+    args: 3

@@ -1,0 +1,2 @@
+- for: SetAllocHook
+  then: malloc(8);

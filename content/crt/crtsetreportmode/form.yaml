@@ -1,0 +1,3 @@
+- fields:
+    mode: _CRTDBG_MODE_FILE
+    file: _CRTDBG_FILE_STDOUT

@@ -1,0 +1,6 @@
+- fields:
+    begin: '&begin'
+    end: '&end'
+  setup: |
+    _PVFV *begin = calloc(1, 4);
+    _PVFV *end = begin;

@@ -1,0 +1,3 @@
+- fields:
+    source: fd
+    target: 5

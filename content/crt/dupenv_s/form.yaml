@@ -1,0 +1,3 @@
+- fields:
+    name: '"COLOR"'
+  setup: '#env COLOR <COLOR holds: "teal">'

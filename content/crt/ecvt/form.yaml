@@ -1,0 +1,3 @@
+- fields:
+    value: -31.4159
+    count: 4

@@ -1,0 +1,2 @@
+- for: all
+  setup: fgetc(stream);

@@ -1,0 +1,5 @@
+- fields:
+    stream.file holds: '"a"'
+  setup: |
+    fgetc(stream);
+    fgetc(stream);

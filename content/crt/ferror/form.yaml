@@ -1,0 +1,3 @@
+- setup: fputc('x', stream);
+- for: clearerr
+  then: ferror(stream);

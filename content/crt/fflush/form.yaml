@@ -1,0 +1,4 @@
+- fields:
+    stream.mode: '"w"'
+    stream.file holds: '""'
+  setup: 'fputs(<write first: "pending">, stream);'

@@ -1,0 +1,3 @@
+- fields:
+    count: 32
+  calls: 2

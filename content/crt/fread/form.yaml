@@ -1,0 +1,4 @@
+- fields:
+    size: 1
+    count: 16
+  calls: 2

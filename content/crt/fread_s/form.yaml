@@ -1,0 +1,3 @@
+- fields:
+    size: 1
+    count: 16

@@ -1,0 +1,6 @@
+- fields:
+    path: '"log.txt"'
+    mode: '"w"'
+    stream: stdout
+  setup: ''
+  then: puts("redirected");

@@ -1,0 +1,4 @@
+- fields:
+    offset: 12
+    origin: SEEK_SET
+  then: fgetc(stream);

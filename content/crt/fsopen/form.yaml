@@ -1,0 +1,2 @@
+- fields:
+    share: _SH_DENYWR

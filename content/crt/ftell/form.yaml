@@ -1,0 +1,1 @@
+- setup: fgetc(stream);

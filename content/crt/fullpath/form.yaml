@@ -1,0 +1,2 @@
+- fields:
+    path: '"..\\Tools\\notes.txt"'

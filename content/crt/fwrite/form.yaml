@@ -1,0 +1,2 @@
+- fields:
+    size: 1

@@ -1,0 +1,4 @@
+- for: unget
+  then: _getch();
+- for: kbhit
+  setup: '#stdin <stdin: "Hello\n">'

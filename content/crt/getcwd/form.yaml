@@ -1,0 +1,2 @@
+- fields:
+    drive: 3

@@ -1,0 +1,6 @@
+- for: Get
+  setup: CloseHandle(NULL);
+- for: Set
+  fields:
+    code: ERROR_FILE_NOT_FOUND
+  then: GetLastError();

@@ -1,0 +1,2 @@
+- fields:
+    stream.mode: '"r+b"'

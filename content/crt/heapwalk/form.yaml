@@ -1,0 +1,3 @@
+- setup: |
+    void *block = malloc(<allocate: 24>);
+    _HEAPINFO entry = { 0 };

@@ -1,0 +1,4 @@
+- fields:
+    c: 0x82
+    locale.locale: '"ja-JP"'
+  locale: ja-JP

@@ -1,0 +1,6 @@
+- for: punct
+  fields:
+    c: "'!'"
+- for: blank
+  fields:
+    c: "' '"

@@ -1,0 +1,5 @@
+- fields:
+    c: 0xB1
+- for: punct
+  fields:
+    c: 0xA1

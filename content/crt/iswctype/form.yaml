@@ -1,0 +1,2 @@
+- fields:
+    mask: _ALPHA

@@ -1,0 +1,2 @@
+- for: unlock
+  setup: _lock_file(stream);

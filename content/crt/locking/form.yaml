@@ -1,0 +1,2 @@
+- fields:
+    mode: _LK_NBLCK

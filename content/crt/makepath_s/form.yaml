@@ -1,0 +1,5 @@
+- fields:
+    drive: '"C"'
+    directory: '"\\logs"'
+    name: '"today"'
+    extension: '"txt"'

@@ -1,0 +1,2 @@
+- fields:
+    source: '"\x82\xA0z"'

@@ -1,0 +1,3 @@
+- fields:
+    source: '"€"'
+    count: 3

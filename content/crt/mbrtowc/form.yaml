@@ -1,0 +1,4 @@
+- fields:
+    source: '"€"'
+    count: 3
+  locale: .UTF-8

@@ -1,0 +1,3 @@
+- fields:
+    stop: "','"
+    count: 12

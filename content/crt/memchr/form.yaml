@@ -1,0 +1,3 @@
+- fields:
+    value: "'w'"
+    count: 12

@@ -1,0 +1,3 @@
+- fields:
+    value: "'*'"
+    destination.holds: '"Hello, world"'

@@ -1,0 +1,2 @@
+- fields:
+    fields.tm_mday: 47

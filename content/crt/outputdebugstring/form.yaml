@@ -1,0 +1,2 @@
+- fields:
+    text: '"checkpoint\n"'

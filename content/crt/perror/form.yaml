@@ -1,0 +1,3 @@
+- fields:
+    prefix: '"missing.txt"'
+  setup: '_set_errno(<errno: ENOENT>);'

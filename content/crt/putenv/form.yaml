@@ -1,0 +1,5 @@
+- fields:
+    setting: '"COLOR=teal"'
+    name: '"COLOR"'
+    value: '"teal"'
+  then: getenv("COLOR");

@@ -1,0 +1,3 @@
+- fields:
+    base: values
+    size: sizeof(int)

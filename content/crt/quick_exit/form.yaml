@@ -1,0 +1,2 @@
+- for: ^at
+  then: quick_exit(0);

@@ -1,0 +1,3 @@
+- fields:
+    number: SIGINT
+  setup: 'signal(<signal: SIGINT>, <handler: on_signal>);'

@@ -1,0 +1,2 @@
+- calls: 3
+  setup: 'srand(<seed: 1>);'

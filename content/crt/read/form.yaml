@@ -1,0 +1,2 @@
+- fields:
+    count: 16

@@ -1,0 +1,3 @@
+- fields:
+    oldPath: '"data.txt"'
+    newPath: '"old.txt"'

@@ -1,0 +1,2 @@
+- setup: fgetc(stream);
+  then: ftell(stream);

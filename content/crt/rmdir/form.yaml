@@ -1,0 +1,3 @@
+- fields:
+    path: '"logs"'
+  setup: '_mkdir(<make first: "logs">);'

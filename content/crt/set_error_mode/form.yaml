@@ -1,0 +1,2 @@
+- fields:
+    mode: _OUT_TO_STDERR

@@ -1,0 +1,3 @@
+- for: _set
+  fields:
+    mode: _O_BINARY

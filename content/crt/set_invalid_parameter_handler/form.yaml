@@ -1,0 +1,2 @@
+- for: _set
+  then: fclose(NULL);

@@ -1,0 +1,2 @@
+- fields:
+    enable: 1

@@ -1,0 +1,2 @@
+- fields:
+    codePage: CP_UTF8

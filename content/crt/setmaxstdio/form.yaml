@@ -1,0 +1,2 @@
+- fields:
+    limit: 1024

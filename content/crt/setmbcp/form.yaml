@@ -1,0 +1,2 @@
+- fields:
+    codePage: 932

@@ -1,0 +1,2 @@
+- fields:
+    mode: _O_BINARY

@@ -1,0 +1,6 @@
+- fields:
+    mode: _IOFBF
+    stream.mode: '"w"'
+    stream.file holds: '""'
+    buffer: NULL
+    size: 512

@@ -1,0 +1,3 @@
+- fields:
+    number: SIGINT
+  then: 'raise(<then raise: SIGINT>);'

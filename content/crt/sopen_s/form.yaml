@@ -1,0 +1,4 @@
+- fields:
+    flags: _O_RDWR | _O_CREAT
+    rest: _S_IREAD | _S_IWRITE
+    shareMode: _SH_DENYWR

@@ -1,0 +1,3 @@
+- fields:
+    seed: 42
+  then: rand();

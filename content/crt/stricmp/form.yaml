@@ -1,0 +1,2 @@
+- fields:
+    right: '"APPLE"'

@@ -1,0 +1,3 @@
+- fields:
+    right: '"apply"'
+    count: 4

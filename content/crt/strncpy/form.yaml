@@ -1,0 +1,2 @@
+- fields:
+    destination.holds: '"############"'

@@ -1,0 +1,3 @@
+- fields:
+    right: '"APPLY"'
+    count: 4

@@ -1,0 +1,6 @@
+- fields:
+    character: "'*'"
+- for: ^_mbs
+  fields:
+    locale.locale: '"en-US"'
+  setup: ''

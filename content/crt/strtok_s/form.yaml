@@ -1,0 +1,4 @@
+- fields:
+    string.holds: '"red, green,blue"'
+    later.string: NULL
+  calls: 3

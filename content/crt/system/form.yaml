@@ -1,0 +1,2 @@
+- fields:
+    command: '"echo Hello"'

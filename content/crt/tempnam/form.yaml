@@ -1,0 +1,2 @@
+- fields:
+    directory: NULL

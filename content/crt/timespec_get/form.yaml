@@ -1,0 +1,2 @@
+- fields:
+    base: TIME_UTC

@@ -1,0 +1,2 @@
+- for: rmtmp
+  setup: tmpfile();

@@ -1,0 +1,3 @@
+- fields:
+    buffer.real size: 260
+    size: 260

@@ -1,0 +1,1 @@
+- then: fgetc(stream);

@@ -1,0 +1,3 @@
+- fields:
+    c: 0x20AC
+  locale: .UTF-8

@@ -1,0 +1,4 @@
+- fields:
+    source.holds: '"café"'
+    count: 32
+  locale: .UTF-8

@@ -1,0 +1,4 @@
+- fields:
+    source.holds: '"café"'
+    count: 31
+  locale: .UTF-8

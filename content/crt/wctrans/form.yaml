@@ -1,0 +1,5 @@
+- fields:
+    name: '"toupper"'
+    mapping: mapping
+- for: towctrans
+  setup: 'wctrans_t mapping = wctrans(<name: "toupper">);'

@@ -1,0 +1,3 @@
+- fields:
+    cbSize: 4096
+    pAddress: memory

@@ -1,0 +1,5 @@
+- fields:
+    cbSize: 4096
+    qwLowFilter: 0
+    qwHighFilter: 0xFFFFFFFF
+    cbAlignment: 4096

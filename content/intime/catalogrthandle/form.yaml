@@ -1,0 +1,2 @@
+- for: Lookup|Uncatalog
+  setup: 'CatalogRtHandle(process, semaphore, <cataloged as: "demo">);'

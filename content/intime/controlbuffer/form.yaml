@@ -1,0 +1,7 @@
+- setup: InstallRtServiceDescriptor(&service);
+- for: Release
+  fields:
+    lpControlBuffer: buffer
+  setup: |
+    InstallRtServiceDescriptor(&service);
+    LPCONTROLBUFFER buffer = RequestControlBuffer(&service);

@@ -1,0 +1,3 @@
+- fields:
+    lpSysInfo: '&info'
+  setup: SYSINFO info = { 0 };

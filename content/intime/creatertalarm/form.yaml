@@ -1,0 +1,3 @@
+- for: Create
+  fields:
+    dwAlarmFlags: KN_SINGLE_SHOT

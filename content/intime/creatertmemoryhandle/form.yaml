@@ -1,0 +1,2 @@
+- fields:
+    cbSize: 4096

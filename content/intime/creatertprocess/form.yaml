@@ -1,0 +1,1 @@
+- none: It needs a second process, whose code only a program can supply.

@@ -1,0 +1,2 @@
+- for: Release
+  setup: WaitForRtControl(region);

@@ -1,0 +1,4 @@
+- for: WaitFor
+  fields:
+    wCount: 1
+  calls: 2

@@ -1,0 +1,5 @@
+- for: Create
+  then: RtSleep(10);
+- for: Handles
+  fields:
+    bySelection: THIS_THREAD

@@ -1,0 +1,6 @@
+- for: Enter|Delete
+  setup: InitializeCriticalSection(&section);
+- for: Leave
+  setup: |
+    InitializeCriticalSection(&section);
+    EnterCriticalSection(&section);

@@ -1,0 +1,2 @@
+- for: Time
+  setup: 'knRtSleep(<sleep first: 10>);'

@@ -1,0 +1,2 @@
+- for: Start
+  setup: knStopRtScheduler();

@@ -1,0 +1,4 @@
+- fields:
+    flags: 0
+    fname: NULL
+  setup: 'mpool_alloc(pool, <allocate: 100>);'

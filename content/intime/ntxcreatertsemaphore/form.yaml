@@ -1,0 +1,2 @@
+- for: ^(?!ntxCreate)
+  setup: 'NTXHANDLE semaphore = ntxCreateRtSemaphore(NTX_LOCAL, <units: 1>, <maximum: 4>, 0);'

@@ -1,0 +1,4 @@
+- for: Open
+  fields:
+    lpName: '"guard"'
+  setup: ReleaseMutex(mutex);

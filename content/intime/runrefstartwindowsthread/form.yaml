@@ -1,0 +1,2 @@
+- for: Start
+  then: RtSleep(10);

@@ -1,0 +1,5 @@
+- for: Max
+  fields:
+    byPriority: 100
+- for: SetRtThread
+  then: GetRtThreadPriority(thread);

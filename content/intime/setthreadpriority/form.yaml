@@ -1,0 +1,3 @@
+- fields:
+    nPriority: THREAD_PRIORITY_HIGHEST
+  setup: HANDLE thread = GetCurrentThread();

@@ -1,0 +1,2 @@
+- fields:
+    duration.holds: 50000

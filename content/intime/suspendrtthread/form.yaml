@@ -1,0 +1,3 @@
+- for: Resume
+  setup: SuspendRtThread(thread);
+  then: RtSleep(10);

@@ -1,0 +1,109 @@
+// A plan runs in a wasm module that has a program's exports and no logic. So it starts, calls and ends as a program does.
+import { bytesOfString } from '../../crt/core/chars';
+import type { FunctionDeclaration } from '../../crt/core/declare';
+import { PROGRAM_CALL_PREFIX } from '../../crt/core/library';
+import { wasmSignature } from '../../crt/core/marshal';
+import { leb128, name, PREAMBLE, section, signature, sized, vector } from '../../machine/wasm-encoding';
+import { LIMITS } from '../../machine/limits';
+import { STACK_TOP } from '../plan/layout';
+
+const SECTION = {
+  type: 1,
+  import: 2,
+  function: 3,
+  table: 4,
+  memory: 5,
+  global: 6,
+  export: 7,
+  element: 9,
+  code: 10,
+  data: 11,
+};
+const KIND = { function: 0, table: 1, memory: 2, global: 3 };
+const OP = { end: 0x0b, call: 0x10, localGet: 0x20, i32Const: 0x41, i64Const: 0x42 };
+const I32 = 0x7f;
+const FUNCREF = 0x70;
+const PAGE_BYTES = 0x10000;
+
+/** Every value crosses as 64 bits, so that a NaN keeps its sign and one caller serves every signature. */
+const FROM_BITS = { i32: [0xa7], i64: [], f32: [0xa7, 0xbe], f64: [0xbf] };
+const TO_BITS = { i32: [0xac], i64: [], f32: [0xbc, 0xad], f64: [0xbd], none: [OP.i64Const, 0] };
+
+/** These do nothing: a thread that the runtime itself runs has no wasm frames to unwind. */
+const ASYNCIFY = ['start_unwind', 'stop_unwind', 'start_rewind', 'stop_rewind'];
+
+export interface Shell {
+  /** The first is `main`; the others fill the function table from 1. */
+  own: FunctionDeclaration[];
+  /** Each is exported as `CALL_PREFIX` and its name. */
+  called: FunctionDeclaration[];
+  /** The read-only data, one byte to a code unit. */
+  constants: string;
+}
+
+export const CALL_PREFIX = 'call.';
+
+/** A signed LEB128 of five bytes, which holds any address. */
+function i32Constant(value: number): number[] {
+  return [OP.i32Const, ...[0, 7, 14, 21].map((shift) => ((value >> shift) & 0x7f) | 0x80), value >> 28, OP.end];
+}
+
+function callerCode(declaration: FunctionDeclaration, index: number): number[] {
+  const { params, result } = wasmSignature(declaration);
+  const args = params.flatMap((type, slot) => [OP.localGet, slot, ...FROM_BITS[type]]);
+  return sized([0, ...args, OP.call, ...leb128(index), ...TO_BITS[result ?? 'none'], OP.end]);
+}
+
+export function shellModule({ own, called, constants }: Shell): WebAssembly.Module {
+  const imported = [...called, ...own];
+  const signatures = imported.map(wasmSignature);
+  const dataStart = STACK_TOP + constants.length;
+  const globals = {
+    __stack_pointer: STACK_TOP,
+    __global_base: STACK_TOP,
+    __runref_data_start: dataStart,
+    __heap_base: dataStart,
+  };
+  const exported = (label: string, kind: number, index: number): number[] => [...name(label), kind, ...leb128(index)];
+  const bytes = [
+    ...PREAMBLE,
+    ...section(SECTION.type, [
+      ...signatures.map(({ params, result }) => signature(params, result)),
+      ...signatures.map(({ params }) => signature(Array<'i64'>(params.length).fill('i64'), 'i64')),
+      signature([], undefined),
+    ]),
+    ...section(
+      SECTION.import,
+      imported.map((entry, index) => [
+        ...name('env'),
+        ...exported(PROGRAM_CALL_PREFIX + entry.name, KIND.function, index),
+      ]),
+    ),
+    ...section(SECTION.function, [
+      ...called.map((_, index) => leb128(imported.length + index)),
+      leb128(2 * imported.length),
+    ]),
+    ...section(SECTION.table, [[FUNCREF, 0, own.length]]),
+    ...section(SECTION.memory, [
+      [1, ...leb128(Math.ceil(dataStart / PAGE_BYTES) + 1), ...leb128(LIMITS.memoryBytes / PAGE_BYTES)],
+    ]),
+    ...section(
+      SECTION.global,
+      Object.values(globals).map((value) => [I32, 1, ...i32Constant(value)]),
+    ),
+    ...section(SECTION.export, [
+      exported('memory', KIND.memory, 0),
+      exported('__indirect_function_table', KIND.table, 0),
+      exported('__main_void', KIND.function, called.length),
+      ...ASYNCIFY.map((action) => exported(`asyncify_${action}`, KIND.function, imported.length + called.length)),
+      ...Object.keys(globals).map((label, index) => exported(label, KIND.global, index)),
+      ...called.map((entry, index) => exported(CALL_PREFIX + entry.name, KIND.function, imported.length + index)),
+    ]),
+    ...section(SECTION.element, [
+      [0, ...i32Constant(1), ...vector(own.slice(1).map((_, index) => leb128(called.length + 1 + index)))],
+    ]),
+    ...section(SECTION.code, [...called.map(callerCode), sized([0, OP.end])]),
+    ...section(SECTION.data, [[0, ...i32Constant(STACK_TOP), ...sized([...bytesOfString(constants)])]]),
+  ];
+  return new WebAssembly.Module(new Uint8Array(bytes));
+}

@@ -1,0 +1,87 @@
+import { alignUp, sizeOf, type CType } from '../../crt/core/c-type';
+import { codeOf, type Call, type Expression } from '../notation/expression';
+import { evaluate, type Scope } from './evaluate';
+import { within, type FieldReader, type Sourced } from './field-reader';
+import { objectAt } from './layout';
+import { convert, isVariadic, promote } from './operands';
+import type { Argument, CallStep, Store, Value, Variable } from './plan';
+
+export interface Context extends Scope {
+  reader: FieldReader;
+}
+
+function holdsWideText({ shape }: CType): boolean {
+  if (shape.kind === 'array') return holdsWideText(shape.element);
+  return shape.kind === 'string' ? shape.chars.size === 2 : shape.kind === 'integer' && shape.character?.size === 2;
+}
+
+/** Supplies the L of a wide literal, so that one text serves a function's narrow and wide variants. */
+export function widenFor(type: CType, expression: Expression): Expression {
+  return 'isWide' in expression && holdsWideText(type) ? { ...expression, isWide: true } : expression;
+}
+
+export function argumentFor(context: Context, source: Sourced, type: CType, label?: string): Argument {
+  const expression = widenFor(type, source.expression);
+  return within(source, () => ({
+    code: codeOf(expression),
+    value: convert(evaluate(context, expression, label), type),
+  }));
+}
+
+/** Lays the arguments out as clang does for a variadic call. */
+function argumentList(context: Context, sources: Sourced[]): { argument: Argument; stores: Store[] } {
+  let end = 0;
+  const placed = sources.map((source) => {
+    const { value, size } = within(source, () => promote(evaluate(context, source.expression)));
+    const offset = alignUp(end, size);
+    end = offset + size;
+    return { offset, size, value };
+  });
+  const { address } = context.layout.argumentList(end);
+  return {
+    argument: {
+      code: sources.map(({ expression }) => codeOf(expression)).join(', '),
+      value: { bits: BigInt(address) },
+    },
+    stores: placed.map(({ offset, size, value }) => ({ kind: 'store', address: address + offset, size, value })),
+  };
+}
+
+export function planCall(context: Context, { name, args }: Call): CallStep {
+  const { reader, layout } = context;
+  const declaration = context.vocabulary.library.functions.get(name);
+  if (!declaration) throw new Error(`${name} is not a function.`);
+  const step: CallStep = { kind: 'call', declaration, args: [], stores: [], outputs: [] };
+  const outer = reader.parent;
+
+  function noteOutput(value: Value): Variable | undefined {
+    const variable = 'bits' in value ? objectAt(layout.variables, Number(value.bits)) : undefined;
+    if (variable && !step.outputs.includes(variable)) step.outputs.push(variable);
+    return variable;
+  }
+
+  for (const [index, [label, type]] of Object.entries(declaration.params).entries()) {
+    const given = args[index];
+    if (given?.kind === 'hole' && reader.owner === '') reader.parent = label;
+    if (isVariadic(type)) {
+      const { argument, stores } = argumentList(
+        context,
+        args.slice(index).flatMap((rest) => reader.many(rest)),
+      );
+      step.args.push(argument);
+      step.stores = stores;
+      if (name.includes('scanf')) for (const { value } of stores) noteOutput(value);
+      continue;
+    }
+    if (!given) throw new Error(`The call of ${name} lacks ${label}.`);
+    const argument = argumentFor(context, reader.one(given, type), type, reader.owner === '' ? label : undefined);
+    step.args.push(argument);
+    const { shape } = type;
+    const output = 'direction' in shape && shape.direction !== 'in' ? noteOutput(argument.value) : undefined;
+    // The parameter's own type knows the names of its values.
+    if (shape.kind === 'reference' && output?.type.spelling === shape.target.spelling) output.type = shape.target;
+  }
+  reader.parent = outer;
+  if (declaration.returns.shape.kind === 'struct') step.result = layout.reserve('result', sizeOf(declaration.returns));
+  return step;
+}
