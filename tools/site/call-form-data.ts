@@ -1,7 +1,23 @@
 import type { CallFormData } from '../../components/call-form/call-form-data';
+import type { FormResult } from '../../runtime/call-form/model';
+import { libraryFor } from '../../runtime/toolchain/source';
+import { evaluateForm, functionsWithForms } from '../content/call-forms';
 import type { Page } from '../content/page';
 
-export async function callFormOf({ meta, library }: Page): Promise<CallFormData | undefined> {
-  const functions = meta.names.filter((name) => library.functions.has(name));
-  return functions.length > 0 ? { functions } : undefined;
+/** Leaves out what a page shows only after the reader has touched the form. */
+function preview(result: FormResult): FormResult {
+  const { fields, outcome } = result;
+  return {
+    ...result,
+    fields: fields.map((field) => ({ ...field, choices: field.choices && [] })),
+    outcome: outcome && { ...outcome, calls: outcome.calls.map((call) => ({ ...call, details: call.details && [] })) },
+  };
+}
+
+export async function callFormOf(page: Page): Promise<CallFormData | undefined> {
+  const functions = functionsWithForms(page);
+  const [first] = functions;
+  if (first === undefined) return undefined;
+  const { result } = evaluateForm(page, first);
+  return { library: libraryFor(page.target), functions, overrides: page.formOverrides, first: preview(result) };
 }

@@ -27,7 +27,7 @@ function declarationsPlugin(library: LibraryName): Plugin {
 /** Returns the URL of the worker's script. */
 async function bundle(output: PublicFiles, name: string, entry: string, plugins: Plugin[] = []): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: { [name]: join(ROOT, 'components/runner', entry) },
+    entryPoints: { [name]: join(ROOT, 'components', entry) },
     outdir: 'workers',
     entryNames: '[name]-[hash]',
     chunkNames: 'chunk-[hash]',
@@ -49,8 +49,14 @@ async function bundle(output: PublicFiles, name: string, entry: string, plugins:
 }
 
 export async function publishWorkers(output: PublicFiles): Promise<WorkerUrls> {
-  const runWorker = (library: LibraryName): Promise<string> =>
-    bundle(output, `run-${library}`, 'run.worker.ts', [declarationsPlugin(library)]);
-  const runWorkers = { ucrt: await runWorker('ucrt'), intime: await runWorker('intime') };
-  return { runWorkers, compileWorker: await bundle(output, 'compiler', 'compile.worker.ts') };
+  async function forEachLibrary(name: string, entry: string): Promise<Record<LibraryName, string>> {
+    const bundleFor = (library: LibraryName): Promise<string> =>
+      bundle(output, `${name}-${library}`, entry, [declarationsPlugin(library)]);
+    return { ucrt: await bundleFor('ucrt'), intime: await bundleFor('intime') };
+  }
+  return {
+    runWorkers: await forEachLibrary('run', 'runner/run.worker.ts'),
+    formWorkers: await forEachLibrary('form', 'call-form/form.worker.ts'),
+    compileWorker: await bundle(output, 'compiler', 'runner/compile.worker.ts'),
+  };
 }

@@ -1,0 +1,119 @@
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import type { FormState } from '../../runtime/call-form/model';
+import { ValueView } from '../inspector/call-values';
+import { copyText } from '../links/clipboard';
+import { encodeLink } from '../links/link-format';
+import { toMarkdown } from '../links/markdown';
+import { usePlaygroundLink } from '../links/playground-link';
+import { useShare } from '../links/use-share';
+import { useAssets } from '../runner/assets-context';
+import { CALL_FORM_ID, type CallFormData } from './call-form-data';
+import type { Controls } from './controls';
+import { withControl } from './form-state';
+import { FormView } from './form-view';
+import { linkStateOf, readLinkState } from './link-state';
+import { announcementOf, markdownBlocks } from './result-text';
+import { useAnswer } from './use-answer';
+
+const PAUSE_MILLISECONDS = 700;
+
+export interface LiveFormProps {
+  data: CallFormData;
+  /** Holds the server's markup, which the reader may have changed already. */
+  element: HTMLElement;
+  /** What the reader clicked before anything could respond. */
+  clicked?: HTMLElement;
+  link?: { widget: unknown };
+}
+
+/** The controls whose values are no longer those that the server gave them. */
+function earlyChanges(element: HTMLElement): [name: string, value: string | boolean][] {
+  return [...element.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select')].flatMap((control) => {
+    if (control instanceof HTMLSelectElement)
+      return control.selectedOptions[0]?.defaultSelected ? [] : [[control.name, control.value]];
+    if (control.type === 'checkbox')
+      return control.checked === control.defaultChecked ? [] : [[control.name, control.checked]];
+    return control.value === control.defaultValue ? [] : [[control.name, control.value] as [string, string | boolean]];
+  });
+}
+
+function useSettled(text: string): string {
+  const [settled, setSettled] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return settled;
+}
+
+export function LiveForm({ data, element, clicked, link }: LiveFormProps): ReactNode {
+  const [untouched] = useState<FormState>({ name: data.first.name, texts: {}, settings: {} });
+  const [state, setState] = useState(untouched);
+  const [choosing, setChoosing] = useState<string>();
+  const [notice, setNotice] = useState('');
+  const answered = useAnswer(data, state);
+  const { result, program, trouble } = answered;
+  const share = useShare();
+  const target = data.library;
+  const toolchain = useAssets().compilerVersion;
+  const openAsC = usePlaygroundLink(
+    program && { source: { code: program.code, language: 'c', target, debug: program.debug }, inputs: program.inputs },
+  );
+  const announcement = useSettled(
+    answered.state && answered.state !== untouched ? (trouble ?? announcementOf(result)) : '',
+  );
+
+  const [early] = useState(() => earlyChanges(element));
+  useLayoutEffect(() => {
+    for (const [name, value] of early) setState((last) => withControl(last, data.first, name, value));
+  }, [early, data]);
+
+  const pendingClick = useRef(clicked?.closest<HTMLElement>('button, a'));
+  useEffect(() => {
+    if (!openAsC) return;
+    pendingClick.current?.click();
+    pendingClick.current = null;
+  }, [openAsC]);
+
+  const [appliedLink, setAppliedLink] = useState<typeof link>();
+  if (link !== appliedLink) {
+    setAppliedLink(link);
+    const opened = readLinkState(link?.widget, data.functions);
+    if (typeof opened === 'string') setNotice(opened);
+    else setState(opened);
+  }
+
+  const linkState = { example: CALL_FORM_ID, widget: linkStateOf(state, result) };
+  async function copy(): Promise<string> {
+    if (!result.outcome) return 'There is no result to copy yet.';
+    const address = new URL(await encodeLink({ ...linkState, toolchain }), location.href).href;
+    const isCopied = await copyText(toMarkdown(markdownBlocks(result.outcome), address));
+    return isCopied ? 'Markdown copied.' : 'The browser did not let the Markdown be copied.';
+  }
+
+  const controls: Controls = {
+    ...{ texts: state.texts, choosing, choose: setChoosing, openAsC, notice, announcement, trouble },
+    change(name, value) {
+      setNotice('');
+      setState((last) => withControl(last, result, name, value));
+    },
+    showDetails: (details) =>
+      details.length > 0 && details.map((value, index) => <ValueView key={index} value={value} />),
+    openLater(anchor) {
+      if (!answered.state) pendingClick.current = anchor;
+    },
+    share: () => void share(linkState).then(setNotice),
+    copy: () => void copy().then(setNotice),
+    reset() {
+      setNotice('');
+      setState({ ...untouched, name: state.name });
+    },
+    stop: answered.isSlow ? answered.stop : undefined,
+  };
+  const settings =
+    answered.state === state && !answered.isSlow && !trouble
+      ? result.settings
+      : { ...result.settings, ...state.settings };
+  const shown = { ...result, name: state.name, settings, outcome: answered.lastOutcome };
+  return <FormView functions={data.functions} result={shown} controls={controls} />;
+}
