@@ -17,10 +17,16 @@ test.beforeEach(async ({ baseURL }) => {
 });
 test.afterEach(() => other.close());
 
-/** Chromium logs each violation, a worker's too. */
+/** Chromium logs a page's violations. A worker has to be asked to log its own, past ones included. */
 function recordViolations(page: Page): string[] {
   const violations: string[] = [];
   page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()));
+  const logReports = () => {
+    const log = (reports: Report[]) => console.log('Content Security Policy', JSON.stringify(reports));
+    new ReportingObserver(log, { types: ['csp-violation'], buffered: true }).observe();
+  };
+  // A run's worker may end before it is reached.
+  page.on('worker', (worker) => void worker.evaluate(logReports).catch(() => {}));
   return violations;
 }
 
@@ -100,6 +106,7 @@ int main(void) { _beginthread(work, 0, "on a thread"); Sleep(10); }`);
     `${other.origin}/worker`,
   );
   expect([outcome, reached]).toEqual(['TypeError: Failed to fetch', []]);
+  await expect.poll(() => violations.join()).toContain(`${other.origin}/worker`);
 });
 
 test('another site may frame /embed/', async ({ page }) => {

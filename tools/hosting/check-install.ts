@@ -1,4 +1,5 @@
-// `npm run check:install -- [--whole] [pack|git]...`: installs the last commit as a user would, and runs it from there.
+// `npm run check:install -- [--whole] [--from pack|git] [--scope local|global]`: installs the last commit as a user
+// would, and runs it from there.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -10,7 +11,9 @@ import { CACHE_FOLDERS } from '../site/prune-cache';
 import { temporaryFolder } from '../temporary-folder';
 import { checkRun, checkServe, whileReadOnly, type Installed } from './installed-checks';
 
-const { values, positionals } = parseArgs({ options: { whole: { type: 'boolean' } }, allowPositionals: true });
+const { values } = parseArgs({
+  options: { whole: { type: 'boolean' }, from: { type: 'string' }, scope: { type: 'string' } },
+});
 const scratch = temporaryFolder();
 const clone = join(scratch, 'clone');
 
@@ -21,10 +24,10 @@ function output(cwd: string, command: string, ...args: string[]): string {
   return execFileSync(command, args, { cwd, env: env as NodeJS.ProcessEnv, encoding: 'utf8', stdio: 'pipe' });
 }
 
-const SOURCES: Record<string, () => string> = {
-  pack: () => join(clone, output(clone, 'npm', 'pack', '--silent').trim()),
-  git: () => `git+${pathToFileURL(clone).href}`,
-};
+function installableFrom(name: string): string {
+  if (name === 'git') return `git+${pathToFileURL(clone).href}`;
+  return join(clone, output(clone, 'npm', 'pack', '--silent').trim());
+}
 
 /** Compiled programs are keyed by content, so the checkout's serve any installation. */
 function shareCompileCache(cache: string): void {
@@ -61,19 +64,24 @@ async function check(name: string, source: string, scope: string, isWhole: boole
 
   await whileReadOnly(installed.prefix, async () => {
     checkRun(installed);
-    await checkServe(installed, isWhole ? [] : ['content/crt/strtok_s']);
+    await checkServe(installed, isWhole ? [] : ['content/crt/strtok_s', 'content/crt/strlen']);
   });
   assert.equal(readdirSync(join(cache, 'sites')).length, 1, 'The site is built in the cache.');
   rmSync(home, { recursive: true });
   console.log(`From ${name}, ${scope}: run and serve work`);
 }
 
+function chosen(choices: string[], choice?: string): string[] {
+  assert(!choice || choices.includes(choice), `Choose ${choices.join(' or ')}, not ${choice}.`);
+  return choice ? [choice] : choices;
+}
+
 try {
   output(scratch, 'git', 'clone', '--quiet', ROOT, clone);
   let isWhole = values.whole ?? false;
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SOURCES)) {
-    const source = SOURCES[name]?.() ?? assert.fail(`Choose pack or git, not ${name}.`);
-    for (const scope of ['local', 'global']) {
+  for (const name of chosen(['pack', 'git'], values.from)) {
+    const source = installableFrom(name);
+    for (const scope of chosen(['local', 'global'], values.scope)) {
       await check(name, source, scope, isWhole);
       isWhole = false;
     }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { LIBRARY_NAMES } from '../../runtime/toolchain/source';
@@ -38,7 +38,8 @@ export function isSiteStale(options: SiteOptions): boolean {
 function exportWithNext(): void {
   const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
   const bundlerRoot = BUILDS_IN_PLACE ? '' : fillWorkspace(WORKSPACE);
-  // Outside CI, Next.js answers a missing package by running `npm install`.
+  // Outside CI, Next.js answers a missing package by running `npm install`. In CI it warns if this folder is absent.
+  mkdirSync(join(WORKSPACE, '.next/cache'), { recursive: true });
   const env = { ...process.env, CI: '1', NEXT_TELEMETRY_DISABLED: '1', RUNREF_BUNDLER_ROOT: bundlerRoot };
   const { status } = spawnSync(process.execPath, [next, 'build'], { cwd: WORKSPACE, env, stdio: 'inherit' });
   if (status !== 0) throw new Error('Next.js could not build the site.');
