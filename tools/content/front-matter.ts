@@ -6,7 +6,12 @@ const MICROSOFT_CRT_DOCS = 'https://learn.microsoft.com/en-us/cpp/c-runtime-libr
 const schema = z.strictObject({
   title: z.string().min(1),
   /** One sentence of plain text. */
-  summary: z.string().min(10).max(220).endsWith('.'),
+  summary: z
+    .string()
+    .min(10)
+    .max(220)
+    .endsWith('.')
+    .regex(/^[^`]*$/, 'a summary is plain text, without backticks'),
   category: z.string(),
   /** A topic has free headings and no Syntax block. */
   kind: z.enum(['reference', 'topic']).default('reference'),
