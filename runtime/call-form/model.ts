@@ -43,6 +43,8 @@ export interface Override {
   then?: string;
   calls?: number;
   locale?: string;
+  /** The page's form opens with this function, rather than the page's first. */
+  first?: boolean;
   /** Why these functions have no form. */
   none?: string;
 }

@@ -11,6 +11,7 @@ const overridesSchema = z.array(
     then: z.string().optional(),
     calls: z.string().regex(/^\d+$/).transform(Number).optional(),
     locale: z.string().optional(),
+    first: z.stringbool().optional(),
     none: z.string().optional(),
   }),
 );

@@ -16,7 +16,8 @@ function preview(result: FormResult): FormResult {
 
 export async function callFormOf(page: Page): Promise<CallFormData | undefined> {
   const functions = functionsWithForms(page);
-  const [first] = functions;
+  const pattern = new RegExp(page.formOverrides.find((override) => override.first)?.for ?? '');
+  const first = functions.find((name) => pattern.test(name));
   if (first === undefined) return undefined;
   const { result } = evaluateForm(page, first);
   return { library: libraryFor(page.target), functions, overrides: page.formOverrides, first: preview(result) };

@@ -1,5 +1,7 @@
 - fields:
     pattern: '"C:\\Tools\\*.exe"'
+- for: ^_findfirst64i32
+  first: true
 - for: next|close
   fields:
     handle: search

@@ -14,6 +14,8 @@ const TEXTS: Record<string, string[]> = {
   locale: quoted(LOCALE_NAMES),
 };
 
+const CODE_PAGE_HINT = String.raw`Narrow text is UTF-8 here, so write this code page’s bytes as escapes: "\x82\xA0".`;
+
 const REALS = ['0.0', '-0.0', '1.0', '-1.0', 'M_PI', 'INFINITY', '-INFINITY', 'NAN'];
 
 const POINTERS: Record<string, string[]> = {
@@ -23,7 +25,7 @@ const POINTERS: Record<string, string[]> = {
 };
 
 /** @param initial A parameter's default argument, which stays on offer. */
-export function choicesFor(label: string, type?: CType, initial?: string): Pick<Field, 'choices' | 'isFlags'> {
+export function choicesFor(label: string, type?: CType, initial?: string): Pick<Field, 'choices' | 'isFlags' | 'hint'> {
   if (!type) return {};
   const { shape, spelling } = type;
   const offer = (choices: string[]): Pick<Field, 'choices'> => ({
@@ -31,6 +33,7 @@ export function choicesFor(label: string, type?: CType, initial?: string): Pick<
   });
   switch (shape.kind) {
     case 'integer':
+      if (label === 'code page') return { choices: ['932', '1252', '_MB_CP_SBCS'], hint: CODE_PAGE_HINT };
       if (label === 'fd') return offer(['0', '1', '2', '-1']);
       if (shape.constants && shape.flags) return { choices: Object.keys(shape.constants), isFlags: true };
       return shape.constants ? offer(Object.keys(shape.constants)) : {};

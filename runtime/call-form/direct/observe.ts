@@ -25,7 +25,7 @@ function statusValue({ name, value }: Status): Shown {
 function returnValue(crt: Crt, plan: Plan, { declaration }: CallStep, event: CallEvent, bits: bigint): Shown[] {
   if (event.result === null) return [];
   const { returns } = declaration;
-  const raw = returns.shape.kind === 'integer' ? event.detail?.result?.raw : undefined;
+  const raw = /integer|pointer/.test(returns.shape.kind) ? event.detail?.result?.raw : undefined;
   const place = describePointer(crt, plan, returns, Number(BigInt.asUintN(32, bits)));
   return [{ name: 'returns', ...(place ?? { text: event.result, note: raw }) }];
 }

@@ -1,0 +1,2 @@
+- for: ^_fstat64i32
+  first: true

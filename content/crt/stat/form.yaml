@@ -1,0 +1,2 @@
+- for: ^_stat64i32
+  first: true
