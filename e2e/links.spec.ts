@@ -26,6 +26,8 @@ test('a damaged link says so and leaves the page usable', async ({ page }) => {
   const example = widget(page, 'playground');
   await example.run();
   await expect(example.output).toContainText('Hello, Windows!');
+  await example.press('Open your other draft');
+  await expect.poll(example.code).toContain('return 1');
 });
 
 test('opening a link over an edit keeps the edit for Undo', async ({ page }) => {
@@ -58,7 +60,8 @@ test('an unedited example’s link is its anchor, and survives punctuation and %
   await expect(example.root).toBeInViewport();
 
   const fragment = await encodeLink({ example: 'nested', draft: draftOf('// rescued') });
-  await page.goto(PAGE + encodeURIComponent(fragment));
+  await page.goto(PAGE + encodeURIComponent(fragment), { waitUntil: 'commit' });
+  await expect(example.editor).toBeVisible();
   await expect.poll(example.code).toBe('// rescued');
 
   await page.goto(`${PAGE}#example-gone`);

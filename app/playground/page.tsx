@@ -14,9 +14,7 @@ export default function PlaygroundPage(): ReactNode {
     <main id="content" className={styles.playground}>
       <div className={styles.intro}>
         <h1>Playground</h1>
-        <p>
-          Paste a console program. <kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs it.
-        </p>
+        <p>Paste a console program, or drop its file on the code.</p>
       </div>
       <Example example={siteData().playgroundExample} layout="fullSize" />
     </main>

@@ -106,7 +106,7 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
       <Notice work={work}>
         <DraftKeeper id={ID} work={work} hadDrafts={useHadDrafts(ID)} read={readOwnType} />
       </Notice>
-      <CodeArea code={own.definition} isPlain={editor === 'failed'} onChange={setDefinition}>
+      <CodeArea code={own.definition} isEditing isPlain={editor === 'failed'} onChange={setDefinition}>
         {typeof editor === 'object' && (
           <editor.Editor
             code={own.definition}

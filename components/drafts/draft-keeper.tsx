@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { useIsLinkRead } from '../links/opened-link';
+import { useIsLinkBroken, useIsLinkRead } from '../links/opened-link';
 import { draftPrefix } from './draft-keys';
 import { DraftStore, type StoredDraft } from './draft-store';
 import { OtherDrafts } from './other-drafts';
@@ -26,7 +26,9 @@ function Keeper<Value>({ id, work, hadDrafts, read, lighten }: DraftKeeperProps<
   const { value, slot, isTouched, isSame } = work;
   const [prefix] = useState(() => draftPrefix(id));
   const [store] = useState(() => new DraftStore(() => localStorage, prefix, read));
-  const [arrival] = useState(() => arrivalAt(prefix, slot.isFromLink ?? false));
+  // After a broken link, a draft could be taken for what the link held.
+  const hasLink = useIsLinkBroken() || slot.isFromLink === true;
+  const [arrival] = useState(() => arrivalAt(prefix, hasLink));
   const [listed, setListed] = useState<StoredDraft<Value>[]>([]);
   const told = useRef(new Set<string>());
 

@@ -1,6 +1,6 @@
 const LINE_PIXELS = 21;
 /** The toolbar, the footer and a few lines of output. */
-const FRAME_PIXELS = 330;
+const FRAME_PIXELS = 370;
 const MOST_PIXELS = 760;
 
 /** HTML for a blog. The address must be absolute. */

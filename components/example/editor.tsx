@@ -73,7 +73,10 @@ export function Editor({ code, diagnostics, focusRequests, onChange, onRun, chil
       <div ref={parent} className={styles.editor} />
       <div className={styles.bar}>
         <span id={hint} className={styles.keys}>
-          <kbd>Tab</kbd> leaves the editor. <kbd>{modifier}+]</kbd> indents. <kbd>{modifier}+Enter</kbd> runs.
+          <kbd>Tab</kbd> leaves the editor.{' '}
+          <span>
+            <kbd>{modifier}+]</kbd> indents. <kbd>{modifier}+Enter</kbd> runs.
+          </span>
         </span>
         {children}
       </div>

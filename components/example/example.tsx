@@ -119,7 +119,8 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
         <CodeArea
           code={draft.source.code}
           html={draft.source.code === example.source.code ? example.html : undefined}
-          isPlain={isEditing && editor === 'failed'}
+          isEditing={isEditing}
+          isPlain={editor === 'failed'}
           onChange={(code) => change((current) => ({ ...current, source: { ...current.source, code } }))}
           onDrop={(files) =>
             void loadEditor().then(
@@ -128,7 +129,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
             )
           }
         >
-          {isEditing && typeof editor === 'object' && (
+          {typeof editor === 'object' && (
             <editor.SourceEditor
               name={layout === 'inline' ? id : 'program'}
               work={work}

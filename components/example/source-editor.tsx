@@ -51,8 +51,13 @@ export function SourceEditor({ name, work, result, focusRequests, onRun }: Sourc
         <button type="button" className="button" onClick={() => picker.current?.click()}>
           Open a file
         </button>
-        <button type="button" className="button" onClick={() => downloadSource(source, name)}>
-          Download the code
+        <button
+          type="button"
+          className="button"
+          aria-label="Download the code"
+          onClick={() => downloadSource(source, name)}
+        >
+          Download
         </button>
       </span>
     </Editor>

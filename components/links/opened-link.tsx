@@ -67,3 +67,7 @@ export function useOpenedLink(): LinkState | undefined {
 export function useIsLinkRead(): boolean {
   return useContext(OpenedLinkContext) !== undefined;
 }
+
+export function useIsLinkBroken(): boolean {
+  return useContext(OpenedLinkContext)?.problem !== undefined;
+}
