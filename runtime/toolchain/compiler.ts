@@ -8,6 +8,7 @@ import { directoryOf, readFile, runLlvm, writeText } from './llvm';
 import { IMPORTS_FILE, MANIFEST_FILE, type Files, type LibraryManifest, type PackName } from './packs';
 import { explainTypography, tidied, tidiedHeaders } from './pasted-source';
 import { headerSetFor, SET_BINARY, SET_SOURCE, sourceOfSet, type HeaderSet } from './precompiled-headers';
+import { ranOutOfStack, runawayRecursion, SHALLOW_FLAGS } from './runaway-templates';
 import { libraryFor, type ProgramSource } from './source';
 import { ignoredFeatures } from './unsupported-features';
 import { isBareReturnInMain, VOID_MAIN_FLAGS, withIntMain } from './void-main';
@@ -104,6 +105,9 @@ export class Compiler {
     }
 
     let diagnostics = await build([]);
+    if (source.language === 'cpp' && ranOutOfStack(diagnostics)) {
+      return { diagnostics: runawayRecursion(await build(SHALLOW_FLAGS)) ?? diagnostics };
+    }
     const intMain = source.target === 'std' ? undefined : withIntMain(source.code, diagnostics);
     if (intMain !== undefined) {
       writeText(root, fileName, intMain);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../machine/limits';
 import type { LibraryManifest } from './packs';
 
 export interface Diagnostic {
@@ -47,6 +48,9 @@ function explain(message: string, severity: string | undefined, { headers }: Lib
   if (undefinedSymbol) return lacking(undefinedSymbol);
   const missingHeader = /^'(.+)' file not found$/.exec(message)?.[1];
   if (missingHeader) return `Runref has no header named '${missingHeader}'.`;
+  if (/^(?:maximum|initial) memory too small/.test(message)) {
+    return `The program's variables need more than the ${LIMITS.memoryBytes / 2 ** 20} MiB that a run may use. Look for a huge array.`;
+  }
   if (message.includes('with exceptions disabled')) {
     return 'Runref cannot run C++ exceptions (throw, try and catch): its C++ library is built without them.';
   }

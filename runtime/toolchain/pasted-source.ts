@@ -15,18 +15,21 @@ function withoutEndMark(code: string): string {
   return code.slice(0, end) + code.slice(end).replaceAll(END_OF_FILE_MARK, '');
 }
 
+function tidyCode(text: string): string {
+  return text
+    .replace(ODD_SPACE, (space) => ' '.repeat(utf8Length(space)))
+    .replace(INVISIBLE, '')
+    .replace(HEADER_NAME, (line) => line.replaceAll('\\', '/'));
+}
+
 /**
  * Undoes what editors, web pages and old tools do to source, and leaves literals as they are. No line moves, and a
  * space keeps its width in bytes, so that the compiler's columns fit the original.
  */
 export function tidied<Source extends SourceText>(source: Source): Source {
   const lines = withoutEndMark(source.code.replace(/\r\n?/g, '\n'));
-  const code = rewriteSource({ ...source, code: lines }, (text, kind) =>
-    kind === 'literal'
-      ? text
-      : text.replace(ODD_SPACE, (space) => ' '.repeat(utf8Length(space))).replace(INVISIBLE, ''),
-  );
-  return { ...source, code: code.replace(HEADER_NAME, (line) => line.replaceAll('\\', '/')) };
+  const code = rewriteSource({ ...source, code: lines }, (text, kind) => (kind === 'literal' ? text : tidyCode(text)));
+  return { ...source, code };
 }
 
 /** The same for the program's own headers. One that is not UTF-8 stays as it is. */

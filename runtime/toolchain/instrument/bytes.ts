@@ -65,9 +65,13 @@ export class ByteReader {
 }
 
 export class ByteWriter {
-  private buffer = new Uint8Array(1024);
+  private buffer: Uint8Array;
   /** Lower it to take back what was written last. */
   length = 0;
+
+  constructor(capacity = 1024) {
+    this.buffer = new Uint8Array(capacity);
+  }
 
   get bytes(): Uint8Array {
     return this.buffer.subarray(0, this.length);

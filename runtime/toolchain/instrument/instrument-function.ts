@@ -15,26 +15,32 @@ const PROBED_BYTES = 4096;
 
 export interface FunctionCode {
   body: Uint8Array;
-  parameters: number;
+  parameters: number[];
   /** Where the body lies in the code section. */
   offset: number;
   /** Absent for library code, which leaves the line of the reader's call in place. */
   rows?: LineRow[];
 }
 
+export interface FunctionBody {
+  /** Types. */
+  parameters: number[];
+  locals: number[];
+  /** How many parameters and locals it had before any were added. */
+  ownLocals: number;
+  code: Uint8Array;
+}
+
 /**
  * Copies a function, adding a check to each access through a pointer and, if the reader wrote it, setting the line
  * before each instruction that can call or fault. Such a function puts its caller's line back when it returns.
  */
-export function instrumentFunction({ body, parameters, offset, rows }: FunctionCode, layout: Layout): Uint8Array {
+export function instrumentFunction({ body, parameters, offset, rows }: FunctionCode, layout: Layout): FunctionBody {
   const reader = new ByteReader(body);
-  const groups = reader.vector(() => ({ count: reader.unsigned(), type: reader.byte() }));
-  const out = new ByteWriter();
-  const checks = new Checks(
-    out,
-    layout,
-    groups.reduce((sum, { count }) => sum + count, parameters),
-  );
+  const locals = reader.vector(() => new Array<number>(reader.unsigned()).fill(reader.byte())).flat();
+  const ownLocals = parameters.length + locals.length;
+  const out = new ByteWriter(body.length * 2);
+  const checks = new Checks(out, layout, ownLocals);
   const origins = new Origins(layout);
   let start = 0;
   let row = -1;
@@ -95,8 +101,5 @@ export function instrumentFunction({ body, parameters, offset, rows }: FunctionC
     origins.step(opcode, immediate);
   }
 
-  const locals = [...groups, ...checks.addedLocals.map((type) => ({ count: 1, type }))];
-  const result = new ByteWriter().unsigned(locals.length);
-  for (const { count, type } of locals) result.unsigned(count).byte(type);
-  return result.append(out.bytes).bytes;
+  return { parameters, locals: [...locals, ...checks.addedLocals], ownLocals, code: out.bytes };
 }

@@ -1,28 +1,58 @@
+import { ENTRY_POINTS } from '../../crt/startup/entry-points';
 import { LINE_EXPORT } from '../../machine/program';
 import { ByteReader, ByteWriter } from './bytes';
-import { instrumentFunction } from './instrument-function';
+import { instrumentFunction, type FunctionBody } from './instrument-function';
 import { readLineTable, type LineRow } from './line-table';
 import { KIND, PREAMBLE, SECTION, type Layout, type LinkedModule } from './linked-module';
 import { OP, TYPE } from './opcodes';
+import { outlineLoops } from './outline-loops';
 
 const MUTABLE = 1;
+const FUNCTION_TYPE = 0x60;
 
-/** A section with one more entry, to be written by the caller. */
-function extended(content: Uint8Array): ByteWriter {
+/** A section with more entries, which `write` adds. */
+function extended<Entry>(
+  content: Uint8Array,
+  entries: Entry[],
+  write: (out: ByteWriter, entry: Entry, index: number) => unknown,
+): Uint8Array {
   const reader = new ByteReader(content);
-  return new ByteWriter().unsigned(reader.unsigned() + 1).append(content.subarray(reader.at));
+  const out = new ByteWriter().unsigned(reader.unsigned() + entries.length).append(content.subarray(reader.at));
+  entries.forEach((entry, index) => write(out, entry, index));
+  return out.bytes;
 }
 
-function instrumentCode(content: Uint8Array, module: LinkedModule, layout: Layout, lines: LineRow[][]): Uint8Array {
-  const reader = new ByteReader(content);
-  const out = new ByteWriter().unsigned(reader.unsigned());
-  let next = 0;
-  for (const parameters of module.parameterCounts()) {
-    const body = reader.sized();
-    const rows = (lines[next]?.[0]?.offset ?? Infinity) < reader.at ? lines[next++] : undefined;
-    out.sized(instrumentFunction({ body, parameters, offset: reader.at - body.length, rows }, layout));
+function codeSection(bodies: FunctionBody[]): Uint8Array {
+  const [out, declarations] = [new ByteWriter().unsigned(bodies.length), new ByteWriter()];
+  for (const { locals, code } of bodies) {
+    declarations.length = 0;
+    declarations.unsigned(locals.length);
+    for (const type of locals) declarations.unsigned(1).byte(type);
+    out
+      .unsigned(declarations.length + code.length)
+      .append(declarations.bytes)
+      .append(code);
   }
   return out.bytes;
+}
+
+function instrumentCode(
+  module: LinkedModule,
+  layout: Layout,
+  lines: LineRow[][],
+): { all: FunctionBody[]; readers: Map<number, FunctionBody> } {
+  const reader = new ByteReader(module.content(SECTION.code));
+  const parametersOf = module.parameterTypes();
+  const readers = new Map<number, FunctionBody>();
+  const all = Array.from({ length: reader.unsigned() }, (_, index) => {
+    const body = reader.sized();
+    const rows = (lines[readers.size]?.[0]?.offset ?? Infinity) < reader.at ? lines[readers.size] : undefined;
+    const parameters = parametersOf[index] ?? [];
+    const instrumented = instrumentFunction({ body, parameters, offset: reader.at - body.length, rows }, layout);
+    if (rows) readers.set(module.imports.length + index, instrumented);
+    return instrumented;
+  });
+  return { all, readers };
 }
 
 /**
@@ -33,13 +63,23 @@ function instrumentCode(content: Uint8Array, module: LinkedModule, layout: Layou
 export function instrument(module: LinkedModule, fileName: string | undefined): Uint8Array<ArrayBuffer> {
   const layout = module.layout();
   const table = module.custom('.debug_line');
-  const lines = table && fileName ? readLineTable(table, fileName) : [];
+  const { all, readers } = instrumentCode(module, layout, table && fileName ? readLineTable(table, fileName) : []);
+  const entries = ENTRY_POINTS.flatMap((name) => module.exports.get(name) ?? []);
+  const loops = outlineLoops(readers, entries, module.imports.length + all.length);
+  const firstType = new ByteReader(module.content(SECTION.type)).unsigned();
   const rewrites: Record<number, (content: Uint8Array) => Uint8Array> = {
+    [SECTION.type]: (content) =>
+      extended(content, loops, (out, { parameters }) =>
+        out.byte(FUNCTION_TYPE).sized(Uint8Array.from(parameters)).sized(Uint8Array.of(TYPE.i32)),
+      ),
+    [SECTION.function]: (content) => extended(content, loops, (out, _, index) => out.unsigned(firstType + index)),
     [SECTION.global]: (content) =>
-      extended(content).append(Uint8Array.of(TYPE.i32, MUTABLE, OP.i32Const, 0, OP.end)).bytes,
+      extended(content, [TYPE.i32], (out, type) => out.append(Uint8Array.of(type, MUTABLE, OP.i32Const, 0, OP.end))),
     [SECTION.export]: (content) =>
-      extended(content).sized(new TextEncoder().encode(LINE_EXPORT)).byte(KIND.global).unsigned(layout.line).bytes,
-    [SECTION.code]: (content) => instrumentCode(content, module, layout, lines),
+      extended(content, [LINE_EXPORT], (out, name) =>
+        out.sized(new TextEncoder().encode(name)).byte(KIND.global).unsigned(layout.line),
+      ),
+    [SECTION.code]: () => codeSection([...all, ...loops]),
   };
   const out = new ByteWriter().append(PREAMBLE);
   for (const { id, content } of module.sections) {

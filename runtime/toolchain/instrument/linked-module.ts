@@ -53,6 +53,11 @@ export class LinkedModule {
     );
   }
 
+  /** A missing section has no entries. */
+  content(id: number): Uint8Array {
+    return this.sections.find((section) => section.id === id)?.content ?? Uint8Array.of(0);
+  }
+
   custom(name: string): Uint8Array | undefined {
     for (const { id, content } of this.sections) {
       const reader = new ByteReader(content);
@@ -62,12 +67,12 @@ export class LinkedModule {
   }
 
   /** For each function that the module defines. */
-  parameterCounts(): number[] {
+  parameterTypes(): number[][] {
     const byType = this.entries(SECTION.type, (reader) => {
       const [, parameters] = [reader.byte(), reader.sized(), reader.sized()];
-      return parameters.length;
+      return [...parameters];
     });
-    return this.entries(SECTION.function, (reader) => byType[reader.unsigned()] ?? 0);
+    return this.entries(SECTION.function, (reader) => byType[reader.unsigned()] ?? []);
   }
 
   layout(): Layout {
@@ -92,9 +97,7 @@ export class LinkedModule {
   }
 
   private entries<Entry>(id: number, read: (reader: ByteReader) => Entry): Entry[] {
-    const section = this.sections.find((candidate) => candidate.id === id);
-    if (!section) return [];
-    const reader = new ByteReader(section.content);
+    const reader = new ByteReader(this.content(id));
     return reader.vector(() => read(reader));
   }
 }
