@@ -79,7 +79,7 @@ export const declarations: Declarations = [
     params: { alignment: c.size, size: c.size },
     body(crt, { alignment, size }) {
       const start = allocate(crt, size + alignment);
-      const aligned = alignUp(start, alignment);
+      const aligned = alignUp(start, Math.max(alignment, 1));
       if (aligned !== start) overAlignedBlocks(crt).set(aligned, start);
       return aligned;
     },
