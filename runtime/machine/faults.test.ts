@@ -103,6 +103,11 @@ faults('index-out-of-bounds', null, [
 
 faults('heap-overrun', null, [
   [
+    'in a call whose callback makes calls',
+    `int order(const void *a, const void *b) { ¶ return -abs(1); } ¶ ${main('qsort(calloc(2, 4), 3, 4, order); ☠')}`,
+    'qsort wrote 4 bytes past the end of a block of 8 bytes',
+  ],
+  [
     'no room for the terminator',
     main('char *p = malloc(strlen("hello")); @ ¶ strcpy(p, "hello"); ☠'),
     'strcpy wrote 1 byte past the end of a block of 5 bytes allocated on line @.',

@@ -76,6 +76,10 @@ export class HeapWatch {
     return found;
   }
 
+  putBack(trespass: Trespass | undefined): void {
+    this.found = trespass;
+  }
+
   /** For code that looks at memory on the reader's behalf, and not on the program's. */
   ignoring<Args extends unknown[], Result>(look: (...args: Args) => Result): (...args: Args) => Result {
     return (...args) => {

@@ -56,11 +56,14 @@ export class Machine {
   callBack(callee: number | WasmFunction, args: WasmValue[]): WasmValue | undefined {
     const thread = this.threads.current;
     const target = typeof callee === 'number' ? this.program.functionAt(callee) : callee;
+    // The calls that the callee makes must not be blamed for what its caller has done.
+    const trespass = this.memory.watch.take();
     thread.callbackDepth++;
     try {
       return target(...args);
     } finally {
       thread.callbackDepth--;
+      this.memory.watch.putBack(trespass);
     }
   }
 }
