@@ -25,27 +25,25 @@ export function eventSender(send: (events: RunEvent[]) => void): Emit {
   };
 }
 
-/** Each buffer in a message has a cost of its own, so neighboring writes to one stream share one. */
+/** Each buffer in a message has a cost of its own, so a batch's writes share one, and neighbors on one stream merge. */
 function joinWrites(events: RunEvent[]): RunEvent[] {
   if (events.length === 1) return events;
+  const all = new Uint8Array(
+    events.reduce((sum, event) => sum + (event.type === 'output' ? event.bytes.length : 0), 0),
+  );
   const joined: RunEvent[] = [];
-  let bytes: Uint8Array[] = [];
+  let [start, end] = [0, 0];
   for (const [index, event] of events.entries()) {
     if (event.type !== 'output') {
       joined.push(event);
       continue;
     }
-    bytes.push(event.bytes);
+    all.set(event.bytes, end);
+    end += event.bytes.length;
     const next = events[index + 1];
     if (next?.type === 'output' && next.stream === event.stream) continue;
-    joined.push(bytes.length === 1 ? event : { type: 'output', stream: event.stream, bytes: concatenate(bytes) });
-    bytes = [];
+    joined.push({ type: 'output', stream: event.stream, bytes: all.subarray(start, end) });
+    start = end;
   }
   return joined;
-}
-
-function concatenate(pieces: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
-  return whole;
 }
