@@ -60,7 +60,7 @@ interface OutputPanelProps {
   /** The code has changed since this result. */
   isStale: boolean;
   expanded: boolean;
-  onRun?(): void;
+  onRun(): void;
   onRealTime(): void;
 }
 
@@ -78,7 +78,7 @@ export function OutputPanel({ state, isStale, expanded, onRun, onRealTime }: Out
   const showsInspector = isInspecting && typeof inspector === 'object';
 
   function toggleInspector(): void {
-    if (isRecorded) onRun?.();
+    if (isRecorded) onRun();
     setIsInspecting(!isInspecting);
   }
 

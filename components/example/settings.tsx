@@ -12,11 +12,11 @@ const loadPanel = () => import('../inspector/inputs/inputs-panel');
 
 interface SettingsProps {
   draft: Draft;
-  isEditing?: boolean;
+  isEditing: boolean;
   onChange(update: (draft: Draft) => Draft): void;
 }
 
-export function Settings({ draft, isEditing = true, onChange }: SettingsProps): ReactNode {
+export function Settings({ draft, isEditing, onChange }: SettingsProps): ReactNode {
   const { source, inputs } = draft;
   const [isOpen, setIsOpen] = useState(false);
   const panel = useLazy(loadPanel, isOpen);

@@ -1,6 +1,7 @@
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { CallEvent } from '../../runtime/machine/events';
-import styles from './inspector.module.css';
+import styles from './call-picker.module.css';
+import shared from './inspector.module.css';
 
 const ROW_PIXELS = 26;
 const VISIBLE_ROWS = 6;
@@ -61,8 +62,8 @@ export function CallPicker({ calls, index, onPick }: CallPickerProps): ReactNode
       <span className={styles.call} style={{ paddingLeft: `${Math.min(call.depth, 4)}rem` }}>
         <b>{call.name}</b>({call.args.join(', ')}){call.result !== null && ` → ${call.result}`}
       </span>{' '}
-      {hasProblem(call) && <span className={styles.alert}>error </span>}
-      {call.line !== undefined && <span className={styles.muted}>line {call.line}</span>}
+      {hasProblem(call) && <span className={shared.alert}>error </span>}
+      {call.line !== undefined && <span className={shared.muted}>line {call.line}</span>}
     </div>
   );
   return (

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { StepButton } from '../example/step-button';
 import styles from './inspector.module.css';
 
 interface StepperProps {
@@ -11,26 +12,11 @@ interface StepperProps {
   onPick(index: number): void;
 }
 
-export function Stepper({ noun, index, count, children, onPick }: StepperProps): ReactNode {
-  // At either end the button stays focusable, so that the keyboard does not lose its place.
-  const step = (label: string, symbol: string, to: number): ReactNode => {
-    const exists = to >= 0 && to < count;
-    return (
-      <button
-        type="button"
-        className="button"
-        aria-label={`${label} ${noun}`}
-        aria-disabled={!exists}
-        onClick={() => exists && onPick(to)}
-      >
-        {symbol}
-      </button>
-    );
-  };
+export function Stepper({ children, ...step }: StepperProps): ReactNode {
   return (
     <div className={styles.stepper}>
-      {step('Previous', '←', index - 1)}
-      {step('Next', '→', index + 1)}
+      <StepButton {...step} by={-1} />
+      <StepButton {...step} by={1} />
       <span aria-live="polite" aria-atomic>
         {children}
       </span>
