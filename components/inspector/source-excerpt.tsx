@@ -19,7 +19,12 @@ export function SourceExcerpt({ code, line, context = 0 }: SourceExcerptProps): 
   return (
     <span className={styles.excerpt}>
       {lines.map((text, index) => (
-        <span key={index} data-line={first + index} aria-current={(context > 0 && first + index === line) || undefined}>
+        <span
+          key={index}
+          className={first + index === line ? undefined : styles.neighbor}
+          data-line={first + index}
+          aria-current={(context > 0 && first + index === line) || undefined}
+        >
           {text.slice(indent, indent + LONGEST_LINE)}
           {text.length > indent + LONGEST_LINE && '…'}
         </span>
