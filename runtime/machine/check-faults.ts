@@ -43,7 +43,7 @@ export function checkFaults(
   return {
     [BAD_ACCESS]: (address, isWrite) =>
       address < NULL_GUARD_BYTES ? accessViolation(isWrite ? 'write' : 'read', address) : readOnlyViolation(address),
-    [STACK_OVERFLOW]: stackOverflow,
+    [STACK_OVERFLOW]: () => stackOverflow(),
     [BAD_DIVISION]: divideByZero,
     [BAD_INDEX]: (check, index) => indexOutOfBounds(memory, check, index),
   };

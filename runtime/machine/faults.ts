@@ -70,11 +70,11 @@ export function divideByZero(): ProcessEnd {
   return crash({ kind: 'divide-by-zero', title: 'Integer division by zero', detail: 'The divisor of / or % was 0.' });
 }
 
-export function stackOverflow(): ProcessEnd {
+export function stackOverflow(note = ''): ProcessEnd {
   return crash({
     kind: 'stack-overflow',
     title: 'Stack overflow',
-    detail: 'The thread ran out of stack. Look for recursion without an end, or a very large local array.',
+    detail: `The thread ran out of stack. Look for recursion without an end, or a very large local array.${note}`,
   });
 }
 

@@ -31,6 +31,9 @@ function explainWasmTrap(message: string): ProcessEnd {
   return undefinedBehavior('The program reached code that the compiler had been told is unreachable.');
 }
 
+const ENGINE_STACK_NOTE =
+  " If the recursion does end, Windows may have room for it: what ran out was the JavaScript engine's own stack, which holds some thousands of calls.";
+
 function isEngineStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
@@ -41,7 +44,7 @@ export function isLongjmp(error: unknown): boolean {
 }
 
 function endOf(error: unknown, machine: Machine): ProcessEnd {
-  if (isEngineStackOverflow(error)) return stackOverflow();
+  if (isEngineStackOverflow(error)) return stackOverflow(ENGINE_STACK_NOTE);
   const end = error instanceof WebAssembly.RuntimeError ? explainWasmTrap(error.message) : error;
   if (end instanceof ProcessEnd) {
     return end.fault?.kind === 'access-violation' && machine.threads.hasOverflowedStack ? stackOverflow() : end;
