@@ -72,7 +72,15 @@ export class KernelScheduler extends Scheduler {
     clock.advanceTo(clock.elapsed + microseconds);
     const { running } = this;
     if (running && running.priority >= ROUND_ROBIN_THRESHOLD) running.sliceUsed += microseconds;
-    return (running?.sliceUsed ?? 0) >= ROUND_ROBIN_SLICE || (this.timers[0]?.due ?? Infinity) <= clock.elapsed;
+    return this.untilDue <= 0;
+  }
+
+  /** Microseconds until the next timer, or the end of a slice that another thread could then take. */
+  get untilDue(): number {
+    const { running } = this;
+    const untilTimer = (this.timers[0]?.due ?? Infinity) - this.system.clock.elapsed;
+    if (!running || running.schedulerLocks > 0 || running.thread.callbackDepth > 0) return untilTimer;
+    return Math.min(untilTimer, ROUND_ROBIN_SLICE - running.sliceUsed);
   }
 
   override pick(): Thread {

@@ -12,8 +12,12 @@ export const declarations: Declarations = [
     failure: undefined,
     params: { microseconds: t.dword },
     *body(kernel, { microseconds }) {
-      for (let left = microseconds; left > 0; left -= STEP_COST) {
-        if (kernel.scheduler.spend(Math.min(left, STEP_COST))) yield* reschedule(kernel);
+      for (let left = microseconds; left > 0;) {
+        // Whole steps, as the program's own code takes, but all those before the next event at once.
+        const steps = kernel.isInHandler ? Infinity : Math.max(Math.ceil(kernel.scheduler.untilDue / STEP_COST), 1);
+        const spent = Math.min(left, steps * STEP_COST);
+        left -= spent;
+        if (kernel.scheduler.spend(spent)) yield* reschedule(kernel);
       }
     },
   }),
