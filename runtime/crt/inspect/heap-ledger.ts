@@ -45,8 +45,9 @@ export class HeapLedger {
     const { owner, blocks, live, unlisted } = this;
     if (!owner) return { blocks, unlisted: { allocated: 0, live: 0 } };
     const remaining = liveBlocks(owner);
-    const held = heldByLibrary(owner, remaining);
-    const notRuntimes = new Set(owner.debug ? remaining.map(({ address }) => address) : live.keys());
+    const held = heldByLibrary(owner);
+    const listed = remaining.filter(({ address }) => live.has(address));
+    const notRuntimes = new Set(owner.debug ? listed.map(({ address }) => address) : live.keys());
     for (const block of live.values()) {
       if (!notRuntimes.has(block.address) || (block.allocated.isIndirect && held.has(block.address)))
         block.isKept = true;

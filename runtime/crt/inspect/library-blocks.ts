@@ -1,6 +1,6 @@
 import type { AddressRange } from '../../machine/memory';
 import type { Crt } from '../core/crt';
-import type { LiveBlock } from '../malloc/live-blocks';
+import { debugHeap } from '../crtdbg/debug-blocks';
 
 const POINTER_BYTES = 4;
 
@@ -16,15 +16,20 @@ function libraryVariables({ machine: { program } }: Crt): AddressRange[] {
   ];
 }
 
+function sizeOfBlockAt(crt: Crt, address: number): number | undefined {
+  if (crt.debug) return debugHeap(crt).blocks.get(address)?.size;
+  const block = crt.heap.blockAt(address);
+  return block?.owner === 'program' ? block.size : undefined;
+}
+
 /** The addresses of the blocks that the C++ library's variables lead to, such as the locale of `std::cout`. */
-export function heldByLibrary(crt: Crt, blocks: LiveBlock[]): Set<number> {
-  const sizes = new Map(blocks.map(({ address, size }) => [address, size]));
+export function heldByLibrary(crt: Crt): Set<number> {
   const held = new Set<number>();
   const pending = libraryVariables(crt);
   for (let range = pending.pop(); range; range = pending.pop()) {
     for (let at = range.start; at + POINTER_BYTES <= range.end; at += POINTER_BYTES) {
       const pointer = crt.memory.u32(at);
-      const size = sizes.get(pointer);
+      const size = sizeOfBlockAt(crt, pointer);
       if (size === undefined || held.has(pointer)) continue;
       held.add(pointer);
       pending.push({ start: pointer, end: pointer + size });
