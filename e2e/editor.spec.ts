@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { playground, recordRequests, widget } from './widget';
 
+// A service worker would answer in the network's place.
+test.use({ serviceWorkers: 'block' });
+
 const CODE = '// café\nint main(void) { return 0; }';
 const WINDOWS = CODE.replaceAll('\n', '\r\n');
 
@@ -100,4 +103,20 @@ test('the worker and the program load on hover, and Run does not fetch the progr
   await example.run();
   await expect(example.output).toContainText('Ran in your browser');
   expect(parts().filter((url) => url.includes('/programs/'))).toHaveLength(1);
+});
+
+test('when the rest of the page cannot be downloaded, Run and Share say so and the code can still be typed', async ({
+  page,
+}) => {
+  await page.goto('/crt/strtok_s/');
+  const example = widget(page, 'split');
+  await expect(example.root.getByRole('button', { name: 'Run' })).toBeEnabled();
+  await page.route('**/_next/static/**', (route) => route.abort());
+  await example.run();
+  await expect(example.output).toContainText('could not be downloaded');
+  await example.press('Share');
+  await expect(example.root).toContainText('No link was made');
+  await example.type('// mine');
+  await expect(example.editor).toHaveValue('// mine');
+  await expect(example.root).toContainText('Drafts are not being saved');
 });

@@ -14,7 +14,7 @@ export default function PlaygroundPage(): ReactNode {
     <main id="content" className={styles.playground}>
       <div className={styles.intro}>
         <h1>Playground</h1>
-        <p>Paste a console program, or drop its file on the code.</p>
+        <p>Paste a console program, or drop its file.</p>
       </div>
       <Example example={siteData().playgroundExample} layout="fullSize" />
     </main>

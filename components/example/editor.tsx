@@ -1,6 +1,6 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap } from '@codemirror/view';
-import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import { editorSetup, placeDiagnostics } from './editor-setup';
 import styles from './editor.module.css';
@@ -30,7 +30,8 @@ export function Editor({ code, diagnostics, focusRequests, onChange, onRun, chil
   const run = useEffectEvent(onRun);
   const initialCode = useEffectEvent(() => code);
 
-  useEffect(() => {
+  // Before the paint, or the page would jump for a frame with no code in it.
+  useLayoutEffect(() => {
     const editor = new EditorView({
       parent: parent.current ?? undefined,
       doc: initialCode(),
