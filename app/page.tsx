@@ -1,6 +1,10 @@
+import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Home } from '../components/site/home';
+import { absoluteUrl } from '../components/site/origin';
 import { siteData } from './built-data';
+
+export const metadata: Metadata = { alternates: { canonical: absoluteUrl('/') } };
 
 export default function HomePage(): ReactNode {
   return <Home site={siteData()} />;

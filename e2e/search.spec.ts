@@ -89,7 +89,7 @@ test('if the search code fails to load, the box says so and Enter still searches
 
 test('at 375 px search opens where the reader is, and prefers that section', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 700 });
-  await page.goto('/intime/');
+  await page.goto('/intime/createmutex/');
   await page.evaluate(() => scrollTo(0, 900));
   await page.keyboard.press('Control+k');
   await page.keyboard.type('sleep');

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode, type RefObject } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { SiteLink } from '../site/site-link';
 import { HitContext, HitTitle, LoadFailure } from './hit-view';
 import styles from './results.module.css';
@@ -41,6 +41,11 @@ export function SearchPanel({ urls, query, section, input, onChoose }: SearchPan
   const selected = choice.query === query ? Math.max(0, keys.indexOf(choice.key)) : 0;
   const selectedId = hits.length > 0 ? `${LIST_ID}-${selected}` : '';
 
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    list.current?.scrollTo(0, 0);
+  }, [query]);
+
   useEffect(() => {
     const box = input.current;
     if (!box || !selectedId) return undefined;
@@ -71,9 +76,8 @@ export function SearchPanel({ urls, query, section, input, onChoose }: SearchPan
 
   return (
     <>
-      {/* A new query starts at the top of the list. */}
       <div
-        key={query}
+        ref={list}
         id={LIST_ID}
         role="listbox"
         aria-label="Results"
@@ -83,7 +87,7 @@ export function SearchPanel({ urls, query, section, input, onChoose }: SearchPan
       >
         {hits.map((hit, index) => (
           <SiteLink
-            key={keys[index]}
+            key={index}
             id={`${LIST_ID}-${index}`}
             href={hit.url}
             role="option"

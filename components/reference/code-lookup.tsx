@@ -86,7 +86,7 @@ export function CodeLookup({ site, families }: { site: SiteData; families: Error
   return (
     <DocsLayout site={site} url="/errors/" headings={headings}>
       <h1>Error codes</h1>
-      <p className="lead">Find a code by its name or number, and the functions that give it.</p>
+      <p className="lead">Look up a code, and the functions that give it.</p>
       <CodeFilter />
       <p className={styles.limits}>
         Each name under “Given by” leads to a row of an error table that you can run.{' '}

@@ -78,16 +78,19 @@ export class NameIndex {
     const joined = join(folded);
     if (!joined) return [];
     const isWords = folded.includes(' ');
+    const isSpelledOut = /^_|[A-Z]/.test(wanted);
     const rank = (entry: Entry): number | undefined => {
       if (entry.joined === joined) return 0;
-      const { kind, note } = entry.name;
-      const isMessage = kind === 'code' && note?.toLowerCase().includes(`: ${folded}`);
-      if (isWords) return isMessage || (kind === 'title' && entry.folded.startsWith(folded)) ? 1 : undefined;
-      if (isConstant(entry.name.name) && !wantsConstants) return undefined;
+      const { name, kind, note } = entry.name;
+      if (isWords) {
+        const isMessage = kind === 'code' && note?.toLowerCase().includes(`: ${folded}`);
+        return isMessage || (kind === 'title' && entry.folded.startsWith(folded)) ? 1 : undefined;
+      }
+      if (!entry.folded.includes(folded) || (!wantsConstants && isConstant(name))) return undefined;
       const minor = ['documented', 'title', 'header'].includes(kind) ? 0 : 0.5;
       if (entry.folded.startsWith(folded) || entry.bare.startsWith(folded))
-        return 1 + minor + Number(/^_|[A-Z]/.test(wanted) && !entry.name.name.startsWith(wanted));
-      return folded.length >= MIN_INFIX_LENGTH && entry.folded.includes(folded) ? 3 + minor : undefined;
+        return 1 + minor + Number(isSpelledOut && !name.startsWith(wanted));
+      return folded.length >= MIN_INFIX_LENGTH ? 3 + minor : undefined;
     };
     return onePerPage(this.ranked(rank, preferred), limit);
   }

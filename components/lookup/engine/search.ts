@@ -38,12 +38,10 @@ function nameHits({ names, text }: Indexes, name: string, exact: Hit[], preferre
   const byName = [...exact, ...names.containing(name, SIMILAR_NAMES, preferred)];
   // A letter or two begin too many words to mean anything in the text.
   const inText = (name.length > 2 && text?.search(name, MAX_HITS, preferred)) || [];
-  const found = [
-    ...byName,
-    ...elsewhere(inText, byName),
-    // "sort" means qsort before it means SORT_STRINGSORT.
-    ...names.containing(name, SIMILAR_NAMES, preferred, true),
-  ];
+  const found = [...byName, ...elsewhere(inText, byName)];
+  if (found.length >= MAX_HITS) return found;
+  // Constants come late: "sort" means qsort before it means SORT_STRINGSORT.
+  found.push(...names.containing(name, SIMILAR_NAMES, preferred, true));
   if (byName.length === 0 && !name.includes(' '))
     found.push(...elsewhere(names.misspelled(name, SIMILAR_NAMES, preferred), found));
   return found.length > 0 ? found : (text?.search(name, MAX_HITS, preferred, true) ?? []);
