@@ -65,7 +65,8 @@ export function SearchBox({ urls }: { urls: SearchUrls }): ReactNode {
         }}
       />
       <kbd aria-hidden="true">/</kbd>
-      {section && <input type="hidden" name="in" value={section} />}
+      {/* Always there, because the one 404 page is served under every section's path. */}
+      <input type="hidden" name="in" value={section ?? ''} disabled={!section} suppressHydrationWarning />
       {query !== undefined && panel && (
         // The focus stays in the box, so that the panel is still there when a click lands.
         <div className={styles.panel} onMouseDown={(event) => event.preventDefault()}>
