@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { StepButton } from '../example/step-button';
 import { useIsInteractive } from '../example/toolbar';
 import styles from './timeline.module.css';
 
@@ -13,26 +14,10 @@ interface ScrubberProps {
 
 export function Scrubber({ index, count, time, story, onPick }: ScrubberProps): ReactNode {
   const disabled = !useIsInteractive();
-  // At either end the button stays focusable, so that the keyboard does not lose its place.
-  const step = (label: string, symbol: string, to: number): ReactNode => {
-    const exists = to >= 0 && to < count;
-    return (
-      <button
-        type="button"
-        className="button"
-        aria-label={label}
-        aria-disabled={!exists}
-        disabled={disabled}
-        onClick={() => exists && onPick(to)}
-      >
-        {symbol}
-      </button>
-    );
-  };
   return (
     <>
       <div className={styles.scrubber}>
-        {step('Previous moment', '←', index - 1)}
+        <StepButton noun="moment" by={-1} index={index} count={count} onPick={onPick} />
         <input
           type="range"
           aria-label="Moment"
@@ -43,7 +28,7 @@ export function Scrubber({ index, count, time, story, onPick }: ScrubberProps): 
           disabled={disabled}
           onChange={(event) => onPick(event.target.valueAsNumber)}
         />
-        {step('Next moment', '→', index + 1)}
+        <StepButton noun="moment" by={1} index={index} count={count} onPick={onPick} />
       </div>
       <p className={styles.story} aria-live="polite" aria-atomic>
         <b>{time}</b> <span>{story}</span>
