@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { runProgram } from '../../runtime/crt/startup/run-program';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
-import type { ProgramSource } from '../../runtime/toolchain/source';
+import { TranscriptRecorder } from '../../runtime/machine/transcript';
+import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
 import { execute } from '../programs/execute';
-import { runInNode } from '../toolchain/node-toolchain';
+import { loadLibrary } from '../toolchain/libraries';
 import { sourceOf, WORKLOADS, type Workload } from './workloads';
 
 export interface Cost {
@@ -22,7 +24,6 @@ export interface ScalingRow {
 }
 
 const REPEATS = 3;
-const RUN_SECONDS = 60;
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
@@ -36,6 +37,9 @@ function memoryInUse(): number {
 }
 
 async function measureOnce(name: string, wasm: Uint8Array, source: ProgramSource, size: number): Promise<Cost> {
+  const module = await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
+  const library = await loadLibrary(libraryFor(source.target));
+  const recorder = new TranscriptRecorder();
   const memoryBefore = memoryInUse();
   const start = process.cpuUsage();
   let cost: Cost | undefined;
@@ -46,7 +50,8 @@ async function measureOnce(name: string, wasm: Uint8Array, source: ProgramSource
     return new Uint8Array(0);
   }
   const inputs = { ...DEFAULT_INPUTS, args: [String(size)] };
-  const { end } = await runInNode({ wasm, source, inputs, stdin, seconds: RUN_SECONDS });
+  runProgram({ module, library, debug: source.debug, inputs, stdin, emit: recorder.record });
+  const { end } = recorder.snapshot();
   if (!cost || end?.exitCode !== 0) throw new Error(`${name} failed: ${end?.fault?.detail ?? end?.exitCode}`);
   return cost;
 }
