@@ -8,14 +8,18 @@ import { buildSite, isSiteStale } from '../site/build-site';
 import { measureColdBuild, measureDevEdit } from './build-times';
 import { visiting } from './driver';
 import { tableRow, type Figure } from './figures';
+import { measureKeystrokes } from './keystrokes';
 import { measureMemory } from './memory';
 import { RUN_TIMES } from './run-times';
+import { scalingFigures } from './scaling-figures';
 import { measureSizes } from './sizes';
 
 const PARTS: Record<string, (site: string) => Promise<Figure[]>> = {
   ...RUN_TIMES,
+  keys: measureKeystrokes,
   sizes: measureSizes,
   memory: measureMemory,
+  scaling: scalingFigures,
   dev: measureDevEdit,
   build: measureColdBuild,
 };
