@@ -8,14 +8,22 @@ import {
   type Win32Error,
 } from './win32-errors';
 
-function permits(share: Access, access: Access): boolean {
-  return (share.read || !access.read) && (share.write || !access.write) && (share.delete === true || !access.delete);
+const bitsOf = ({ read, write, delete: deletes }: Access): number =>
+  Number(read) | (Number(write) << 1) | (Number(deletes === true) << 2);
+
+/** What a handle does in the low three bits, and what it denies to others in the next three. */
+const sharingMode = (access: Access, share: Access): number => bitsOf(access) | ((~bitsOf(share) & 7) << 3);
+
+function countSharing({ file, access, share }: DiskHandle, change: 1 | -1): void {
+  const mode = sharingMode(access, share);
+  file.sharingModes.set(mode, (file.sharingModes.get(mode) ?? 0) + change);
 }
 
 /** Sharing cuts both ways: each side must permit what the other does. */
 export function violatesSharing(file: FileNode, access: Access, share: Access): boolean {
-  for (const other of file.handles) {
-    if (!permits(other.share, access) || !permits(share, other.access)) return true;
+  const mode = sharingMode(access, share);
+  for (const [other, count] of file.sharingModes) {
+    if (count > 0 && (mode & (other >> 3) || other & (mode >> 3))) return true;
   }
   return false;
 }
@@ -32,6 +40,7 @@ export class DiskHandle extends Handle {
   ) {
     super(path, access);
     file.handles.add(this);
+    countSharing(this, 1);
   }
 
   /** Locks `count` bytes from the position on. Locks cannot overlap, even those of one handle. */
@@ -75,6 +84,7 @@ export class DiskHandle extends Handle {
   protected override dispose(): void {
     const { file } = this;
     file.handles.delete(this);
+    countSharing(this, -1);
     file.locks = file.locks.filter(({ owner }) => owner !== this);
     if (this.access.delete) file.deletePending = true;
     if (file.deletePending && file.handles.size === 0) discard(file);

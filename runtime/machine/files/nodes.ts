@@ -39,6 +39,8 @@ export interface RangeLock {
 export class FileNode extends NamedNode {
   readonly kind = 'file';
   readonly handles = new Set<DiskHandle>();
+  /** How many handles have each mode, so that opening need not look at every one. */
+  readonly sharingModes = new Map<number, number>();
   locks: RangeLock[] = [];
   /** The file goes when its last handle closes, and cannot be opened meanwhile. */
   deletePending = false;
