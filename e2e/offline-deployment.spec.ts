@@ -11,11 +11,14 @@ import {
   test,
   visit,
 } from './offline-site';
-import { widget } from './widget';
+import { expectAccessible, widget } from './widget';
 
 const footer = (page: Page) => page.getByRole('contentinfo');
 const notice = (page: Page) => page.getByRole('complementary', { name: 'Update' });
 const compilerParts = async (page: Page) => (await stored(page, 'runref-toolchain')).flat();
+/** By name alone: opening a cache while it is being removed would make it again. */
+const buildCount = (page: Page) =>
+  page.evaluate(async () => (await caches.keys()).filter((name) => name.startsWith('runref-build')).length);
 
 test('a deployment reaches readers at once, and an open tab keeps its own build', async ({ page, context, host }) => {
   const first = builtFiles();
@@ -35,7 +38,7 @@ test('a deployment reaches readers at once, and an open tab keeps its own build'
   await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })));
   await notice(page).getByRole('button', { name: 'Reload' }).click();
   await expect(footer(page)).toContainText(SECOND_EDITION);
-  await expect.poll(async () => (await stored(page)).length).toBe(1);
+  await expect.poll(() => buildCount(page)).toBe(1);
   await expect(notice(page)).toBeHidden();
 
   await host.stop();
@@ -52,6 +55,7 @@ test('a tab whose files are gone is told to reload, and keeps its code', async (
   const example = widget(page, 'split');
   await example.press('Run');
   await expect(notice(page)).toContainText('Runref has been updated');
+  await expectAccessible(page);
   await example.type('int mine;');
   await notice(page).getByRole('button', { name: 'Reload' }).click();
   await expect(footer(page)).toContainText(SECOND_EDITION);
@@ -88,7 +92,7 @@ test('a saved copy stays whole until a half-finished deployment is complete', as
   await host.start();
   await page.evaluate(() => dispatchEvent(new Event('online')));
   await notice(page).getByRole('button', { name: 'Reload' }).click();
-  await expect.poll(async () => (await stored(page)).length).toBe(1);
+  await expect.poll(() => buildCount(page)).toBe(1);
   await expect
     .poll(async () => (await compilerParts(page)).filter((path) => path.includes('/llvm')))
     .toEqual([expect.stringMatching(/new\.\w+$/)]);

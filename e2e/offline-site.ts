@@ -1,9 +1,8 @@
 // A host for the offline tests: a few pages of the built site, on a server that can be stopped and deployed to.
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import sirv from 'sirv';
@@ -13,6 +12,7 @@ import { writeAtomically } from '../tools/cache';
 import { OUT } from '../tools/paths';
 import { withContentPolicy } from '../tools/site/content-policy';
 import { publishOffline } from '../tools/site/offline-step';
+import { temporaryFolder } from '../tools/temporary-folder';
 
 export const READING_PAGES = ['/', '/playground/', '/crt/strtok_s/', '/crt/printf/', '/crt/qsort/'];
 
@@ -62,7 +62,7 @@ export function secondEdition(first: Files): Files {
 type Interference = (url: string, response: ServerResponse) => unknown;
 
 class Host {
-  private readonly folder = mkdtempSync(join(tmpdir(), 'runref-offline-'));
+  private readonly folder = temporaryFolder();
   private readonly serveFile = sirv(this.folder, { dev: true });
   private readonly server = createServer((request, response) => this.answer(request, response));
   private port = 0;

@@ -1,20 +1,17 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { isCompilerPart, isHashed, isPage } from '../components/offline/manifest';
 import { BASE_PATH } from '../components/site/base-path';
 import { builtFiles, READING_PAGES, savePanel, stored, test, visit } from './offline-site';
-import { widget } from './widget';
+import { expectAccessible, widget } from './widget';
 
 const heading = (page: Page) => page.getByRole('heading', { level: 1 });
 
-async function expectAccessible(page: Page) {
+async function expectAccessibleOnPhone(page: Page) {
   await page.setViewportSize({ width: 375, height: 700 });
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
-    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
 }
 
 test('the first page visited works offline, with all that it loads later', async ({ page, host }) => {
@@ -25,15 +22,25 @@ test('the first page visited works offline, with all that it loads later', async
   expect(fetched.reduce((total, { download }) => total + download, 0)).toBeLessThan(3e6);
   await host.stop();
 
-  const failed: string[] = [];
-  page.on('requestfailed', (request) => isHashed(new URL(request.url()).pathname) && failed.push(request.url()));
+  const requested: string[] = [];
+  page.on('request', (request) => requested.push(new URL(request.url()).pathname.replace(BASE_PATH, '')));
   await page.reload();
   const example = widget(page, 'split');
   await example.run();
+  await expect(example.output).toContainText('Ran in your browser');
+  await example.press('Inspect');
+  await expect(example.root.getByRole('group', { name: 'Selected call' })).toContainText('strtok_s on line');
   await example.press('Edit');
   await expect(example.root.locator('.cm-editor')).toBeVisible();
   const link = await example.share();
-  expect(failed).toEqual([]);
+
+  const form = page.getByRole('group', { name: 'Call form' });
+  await form.getByRole('textbox', { name: 'string', exact: true }).fill('"offline"');
+  await expect(form.getByRole('region', { name: 'Result' })).toContainText(/returns\s*"offline"/);
+  await page.getByRole('combobox', { name: 'Search' }).fill('strtok_s fields vanish');
+  await expect(page.getByRole('listbox', { name: 'Results' }).locator('mark').first()).toHaveText('fields');
+  // Any other file could come from a different build than the page.
+  expect(requested.filter((url) => !isHashed(url) && !isPage(url) && url !== '/icon.svg')).toEqual([]);
 
   await test.step('edited code says that it needs the compiler', async () => {
     await example.type('int main(void) { return 7; }');
@@ -57,7 +64,7 @@ test('the first page visited works offline, with all that it loads later', async
     await page.goto(host.url('/crt/printf/'));
     await expect(heading(page)).toHaveText('This page is not saved');
     await expect(page.getByRole('main').getByRole('listitem')).toHaveText([/^strtok_s/]);
-    await expectAccessible(page);
+    await expectAccessibleOnPhone(page);
     await host.start();
     await page.getByRole('button', { name: 'Try again' }).click();
     await expect(heading(page)).toContainText('printf');
@@ -140,7 +147,7 @@ test('saving can be cancelled, and resumed after any failure without storing a w
   await panel.press('Save everything');
   await expect.poll(() => host.requests.some(isLlvm)).toBe(true);
   await expect(panel.root.getByRole('progressbar')).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessibleOnPhone(page);
   await panel.press('Cancel');
   await expect(panel.status).toContainText('Cancelled');
   await expect(panel.root.getByRole('button', { name: 'Resume' })).toBeFocused();
@@ -155,7 +162,7 @@ test('saving can be cancelled, and resumed after any failure without storing a w
   await expect(panel.alert).toContainText('arrived with the wrong content');
   expect((await stored(page, 'runref')).flat().filter((path) => path.includes('/llvm'))).toEqual([]);
   await page.getByText('Pages saved so far').click();
-  await expectAccessible(page);
+  await expectAccessibleOnPhone(page);
 
   host.interfere = undefined;
   await panel.save('Resume');

@@ -8,9 +8,10 @@ export function KeptPages({ pages }: { pages: KeptPage[] }): ReactNode {
     <ul className={styles.pages}>
       {pages
         .toSorted((one, other) => one.url.localeCompare(other.url))
-        .map(({ url, title }) => (
+        .map(({ url, title }) => [url, ...title.split(' · ')])
+        .map(([url, name, section]) => (
           <li key={url}>
-            <SiteLink href={url}>{title}</SiteLink> <span>{url.split('/')[1]}</span>
+            <SiteLink href={url}>{name}</SiteLink> <span>{section}</span>
           </li>
         ))}
     </ul>

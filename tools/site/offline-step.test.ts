@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { writeAtomically } from '../cache';
+import { temporaryFolder } from '../temporary-folder';
 import { publishOffline } from './offline-step';
 
 const page = (title, body) => `<html><head><title>${title} | Runref</title></head><body>${body}</body></html>`;
@@ -28,9 +27,8 @@ const SITE = {
 };
 
 async function published(files) {
-  const site = mkdtempSync(join(tmpdir(), 'runref-offline-'));
+  const site = temporaryFolder(files);
   onTestFinished(() => rmSync(site, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) writeAtomically(join(site, name), text);
   await publishOffline(site);
   const read = (url) => readFileSync(join(site, url, url.endsWith('/') ? 'index.html' : ''), 'utf8');
   const version = JSON.parse(read('/offline/version.json'));
