@@ -147,6 +147,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     const form = callForm(page);
     await form.wake();
     await form.result.getByText('Look inside').click();
+    await expect(form.result).toContainText('64 bytes, 27 changed');
     await form.press('Choices for format');
     for (const size of ['64', 'x']) {
       await form.field('size').fill(size);

@@ -8,6 +8,8 @@ export interface Controls {
   /** The key of the field whose choices are showing. */
   choosing?: string;
   choose(key: string | undefined): void;
+  /** Bytes and bits are drawn only once the reader has asked for some. */
+  inspect(): void;
   showDetails(details: ValueDetail[]): ReactNode;
   openAsC?: string;
   /** For a click on that link before the first answer. */

@@ -26,7 +26,7 @@ function Toolbar(props: FormViewProps): ReactNode {
   return (
     <div className={styles.toolbar}>
       {functions.length > 1 ? (
-        <select aria-label="Function" {...bind(controls, 'function', name)}>
+        <select autoComplete="off" aria-label="Function" {...bind(controls, 'function', name)}>
           {functions.map((option) => (
             <option key={option}>{option}</option>
           ))}

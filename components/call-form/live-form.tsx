@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { FormState } from '../../runtime/call-form/model';
 import { ValueView } from '../inspector/call-values';
 import { copyText } from '../links/clipboard';
@@ -48,7 +48,10 @@ function useSettled(text: string): string {
 
 export function LiveForm({ data, element, clicked, link }: LiveFormProps): ReactNode {
   const [untouched] = useState<FormState>({ name: data.first.name, texts: {}, settings: {} });
-  const [state, setState] = useState(untouched);
+  const [state, setState] = useState(() =>
+    earlyChanges(element).reduce((last, [name, value]) => withControl(last, data.first, name, value), untouched),
+  );
+  const [isInspecting, setIsInspecting] = useState(() => element.querySelector('details[open]') !== null);
   const [choosing, setChoosing] = useState<string>();
   const [notice, setNotice] = useState('');
   const answered = useAnswer(data, state);
@@ -62,11 +65,6 @@ export function LiveForm({ data, element, clicked, link }: LiveFormProps): React
   const announcement = useSettled(
     answered.state && answered.state !== untouched ? (trouble ?? announcementOf(result)) : '',
   );
-
-  const [early] = useState(() => earlyChanges(element));
-  useLayoutEffect(() => {
-    for (const [name, value] of early) setState((last) => withControl(last, data.first, name, value));
-  }, [early, data]);
 
   const pendingClick = useRef(clicked?.closest<HTMLElement>('button, a'));
   useEffect(() => {
@@ -97,8 +95,8 @@ export function LiveForm({ data, element, clicked, link }: LiveFormProps): React
       setNotice('');
       setState((last) => withControl(last, result, name, value));
     },
-    showDetails: (details) =>
-      details.length > 0 && details.map((value, index) => <ValueView key={index} value={value} />),
+    showDetails: (details) => isInspecting && details.map((value, index) => <ValueView key={index} value={value} />),
+    inspect: () => setIsInspecting(true),
     openLater(anchor) {
       if (!answered.state) pendingClick.current = anchor;
     },

@@ -43,7 +43,7 @@ function Call({
       {invalidParameter && <p className={styles.handler}>{handlerText(invalidParameter)}</p>}
       <Values values={values} />
       {details && (
-        <details>
+        <details onToggle={controls?.inspect}>
           <summary>Look inside</summary>
           {controls?.showDetails(details)}
         </details>

@@ -12,7 +12,7 @@ export function SettingsRow({ result, controls }: { result: FormResult; controls
     options.includes(key) && (
       <label>
         {label}
-        <select {...bind(controls, SETTING + key, settings[key])}>
+        <select autoComplete="off" {...bind(controls, SETTING + key, settings[key])}>
           {lists[key]?.map((name) => (
             <option key={name}>{name}</option>
           ))}
@@ -25,6 +25,7 @@ export function SettingsRow({ result, controls }: { result: FormResult; controls
       <label>
         <input
           type="checkbox"
+          autoComplete="off"
           name={SETTING + key}
           {...(controls
             ? { checked: settings[key], onChange: (event) => controls.change(SETTING + key, event.target.checked) }
