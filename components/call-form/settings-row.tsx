@@ -53,7 +53,7 @@ export function SettingsRow({ result, controls }: { result: FormResult; controls
       {checkbox('debug', 'Debug CRT')}
       {checkbox('handler', 'Invalid parameter handler')}
       <span className={styles.buttons}>
-        {stepper(calls - 1, 'One fewer')}
+        {stepper(calls - 1, 'Fewer')}
         {stepper(calls + 1, 'Call again')}
       </span>
     </div>

@@ -172,3 +172,8 @@ int main(void)
 }
 `);
 });
+
+it('has the program report on stderr when the call takes stdout away', () => {
+  expect(call('fclose', { stream: 'stdout' }).code).toContain('fprintf(stderr, "result = %d');
+  expect(call('fclose').code).not.toContain('stderr');
+});

@@ -1,2 +1,3 @@
 - fields:
     duration.holds: 50000
+    pDuration: (PLARGE_INTEGER)&duration

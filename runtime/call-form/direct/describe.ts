@@ -72,15 +72,16 @@ export function describe(crt: Crt, plan: Plan, type: CType, address: number): De
 }
 
 /** Looks at a variable now. The function that it returns looks again, and gives both views. */
-export function watch(crt: Crt, { name, type, address, size }: Variable): () => ValueDetail {
+export function watch(crt: Crt, plan: Plan, { name, type, address, size }: Variable): () => ValueDetail {
   const detail: ValueDetail = { name, type: type.spelling, text: '' };
+  const described = (): ValueDetail => ({ ...detail, text: describe(crt, plan, type, address).text });
   if (type.shape.kind !== 'array') {
     const finish = watchFields(crt, { detail, address, direction: 'out' }, type);
-    return () => (finish?.(), detail);
+    return () => (finish?.(), described());
   }
   const length = Math.min(size, INSPECTION_LIMITS.bufferBytes);
   const bytes = (): string => narrow.readUnits(crt.memory, address, length);
   const before = bytes();
   const unit = charsOf(type)?.size ?? 1;
-  return () => ({ ...detail, buffer: { unit, before, after: bytes(), size, isCut: length < size } });
+  return () => ({ ...described(), buffer: { unit, before, after: bytes(), size, isCut: length < size } });
 }

@@ -36,7 +36,7 @@ export function observe(crt: Crt, plan: Plan, step: CallStep): (event: CallEvent
   const began = clock.elapsed;
   const watched = plan.variables.map((variable) => {
     const bytes = (): string => narrow.readUnits(crt.memory, variable.address, variable.size);
-    return { variable, bytes, before: bytes(), detail: watch(crt, variable) };
+    return { variable, bytes, before: bytes(), detail: watch(crt, plan, variable) };
   });
   return (event, bits) => {
     const shown = watched.filter(

@@ -42,7 +42,7 @@ function outcomeOf(plan: Plan, { calls, current, failures, transcript }: PlanRun
   const isUnknown = fault?.kind === 'undefined-behavior';
   return {
     setup: plan.setup.flatMap((line) =>
-      line.code ? { code: line.code.replace(/\n */g, ' '), failure: failures.get(line) } : [],
+      line.code ? { code: line.code.replace(/,?\n(?=})|\n */g, ' '), failure: failures.get(line) } : [],
     ),
     calls: current ? [...calls, unfinished(callCode(current))] : calls,
     output: isUnknown ? [] : outputOf(transcript),

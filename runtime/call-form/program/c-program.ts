@@ -45,10 +45,11 @@ interface Reporting {
   showsError?: boolean;
   /** The call prints, and leaves its line open. */
   endsLine?: boolean;
+  usesStderr: boolean;
 }
 
 /** A call, and the statements that show what it did. */
-function report(step: CallStep, { result, showsError, endsLine }: Reporting): string[] {
+function report(step: CallStep, { result, showsError, endsLine, usesStderr }: Reporting): string[] {
   const { returns, noReturn } = step.declaration;
   const call = callCode(step, calleeOf(step.declaration));
   if (noReturn) return [`${call};`];
@@ -57,14 +58,24 @@ function report(step: CallStep, { result, showsError, endsLine }: Reporting): st
     source === 'errno'
       ? ['int', 'errno = %d']
       : ['DWORD', `status = ${source === 'GetLastError()' ? '%lu' : '0x%04lX'}`];
-  return [
-    returns.shape.kind === 'void' ? `${call};` : `${declarator(returns, result)} = ${call};`,
-    ...(showsError ? [`${error[0]} error = ${source};`] : []),
-    ...(endsLine ? [String.raw`putchar('\n');`] : []),
+  const prints = [
     ...printValue(result, returns),
     ...step.outputs.flatMap(({ name, type }) => printValue(name, type)),
     ...(showsError ? [`printf("${error[1]}\\n", error);`] : []),
   ];
+  return [
+    returns.shape.kind === 'void' ? `${call};` : `${declarator(returns, result)} = ${call};`,
+    ...(showsError ? [`${error[0]} error = ${source};`] : []),
+    ...(endsLine ? [String.raw`putchar('\n');`] : []),
+    ...(usesStderr ? prints.map((line) => line.replace('printf(', 'fprintf(stderr, ')) : prints),
+  ];
+}
+
+/** After such a call, printing to stdout would go astray or fail. */
+function disturbsStdout({ declaration, args }: CallStep): boolean {
+  return (
+    /close|reopen|setmode|dup2/.test(declaration.name) && args.some(({ code }) => code === 'stdout' || code === '1')
+  );
 }
 
 function repeated([first, ...rest]: CallStep[], reporting: Reporting): string[] {
@@ -98,12 +109,13 @@ export function cProgram(plan: Plan, printed: string): string {
   const { declaration } = plan.calls[0] as CallStep;
   const taken = new Set(plan.variables.map(({ name }) => name));
   const result = taken.has('result') ? 'returned' : 'result';
+  const usesStderr = plan.calls.some(disturbsStdout);
   const afterward = plan.afterward.map((step, index) =>
-    report(step, { result: index === 0 ? 'after' : `after${index + 1}` }),
+    report(step, { usesStderr, result: index === 0 ? 'after' : `after${index + 1}` }),
   );
   const parts = [
     plan.setup.flatMap(({ code }) => code || []),
-    repeated(plan.calls, { result, showsError: true, endsLine: /[^\n]$/.test(printed) }),
+    repeated(plan.calls, { result, usesStderr, showsError: true, endsLine: /[^\n]$/.test(printed) }),
     ...afterward,
   ];
   const body = parts.filter((part) => part.length > 0).flatMap((part, index) => (index === 0 ? part : ['', ...part]));
