@@ -1,5 +1,3 @@
-import '@fontsource-variable/inter';
-import '@fontsource-variable/jetbrains-mono';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/prose.css';
@@ -13,6 +11,7 @@ import { SiteFooter, SiteHeader } from '../components/site/chrome';
 import { RELOAD_ON_EVENT } from '../components/site/dev-reload';
 import { APPLY_STORED_THEME } from '../components/site/theme';
 import { siteData } from './built-data';
+import { mono, sans } from './fonts';
 
 export const metadata: Metadata = {
   title: { default: 'Runref: a reference that runs', template: '%s | Runref' },
@@ -23,7 +22,7 @@ export const metadata: Metadata = {
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   const { sections, assets, search } = siteData();
   return (
-    <html lang="en" suppressHydrationWarning>
+    <html lang="en" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
       <head>
         <script dangerouslySetInnerHTML={{ __html: APPLY_STORED_THEME }} />
         {process.env.NODE_ENV === 'development' && <script dangerouslySetInnerHTML={{ __html: RELOAD_ON_EVENT }} />}

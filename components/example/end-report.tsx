@@ -11,6 +11,10 @@ import styles from './output.module.css';
 /** From here up, an exit code is a Windows status, which people know in hex. */
 const FIRST_STATUS = 0x80000000;
 
+export function describeExitCode(exitCode: number): string {
+  return exitCode >= FIRST_STATUS ? hex32(exitCode) : String(exitCode);
+}
+
 /** Win32 errors are known in decimal, INtime's statuses in hex. */
 export function describeStatus({ name, value }: Status): string {
   return `${name} (${name.startsWith('E_') ? `0x${hex32(value).slice(-4)}` : value})`;
@@ -44,7 +48,7 @@ export function EndStatus({ end: { exitCode, errno, status } }: { end: EndEvent 
     <p className={styles.status}>
       {exitCode !== null && (
         <span data-alert={exitCode !== 0 || undefined}>
-          exit code <b>{exitCode >= FIRST_STATUS ? hex32(exitCode) : exitCode}</b>
+          exit code <b>{describeExitCode(exitCode)}</b>
         </span>
       )}{' '}
       {status && (

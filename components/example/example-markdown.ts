@@ -1,10 +1,7 @@
-import { hex32 } from '../../runtime/machine/faults';
 import { toMarkdown, type MarkdownBlock } from '../links/markdown';
+import { describeExitCode } from './end-report';
 import { isSameDraft, type Draft, type RunResult } from './example-data';
 import type { RunState } from './use-run';
-
-/** From here up, an exit code is a Windows status, which people know in hex. */
-const FIRST_STATUS = 0x80000000;
 
 function resultBlocks({ diagnostics, transcript }: RunResult): MarkdownBlock[] {
   const onLine = (line?: number): string => (line === undefined ? '' : ` on line ${line}`);
@@ -15,7 +12,7 @@ function resultBlocks({ diagnostics, transcript }: RunResult): MarkdownBlock[] {
   const { fault, exitCode } = transcript.end ?? {};
   const ending = [
     fault && `${fault.title}${onLine(fault.line)}. ${fault.detail}`,
-    exitCode && `Exit code ${exitCode >= FIRST_STATUS ? hex32(exitCode) : exitCode}`,
+    exitCode && `Exit code ${describeExitCode(exitCode)}`,
   ];
   const textOf = (...streams: string[]): string =>
     transcript.output.map(({ stream, text }) => (streams.includes(stream) ? text : '')).join('');

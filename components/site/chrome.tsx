@@ -32,10 +32,11 @@ export function SiteHeader({ sections, search }: { sections: SectionData[]; sear
           <SiteLink href="/playground/">Playground</SiteLink>
         </nav>
         <SearchBox urls={search} />
-        <script dangerouslySetInnerHTML={{ __html: SEARCH_SHORTCUT }} />
         <CodeLinkKeys />
         <ThemeToggle />
       </div>
+      {/* After the bar, because the browser may draw what it has when it meets a script. */}
+      <script dangerouslySetInnerHTML={{ __html: SEARCH_SHORTCUT }} />
     </header>
   );
 }

@@ -12,16 +12,17 @@ export interface AddressRange {
 /** The program's address space. Every access is checked, so a wild pointer becomes an access violation. */
 export class Memory {
   readonly watch = new HeapWatch();
-  private wasm = new WebAssembly.Memory({ initial: 1 });
-  private all = new Uint8Array(this.wasm.buffer);
-  private view = new DataView(this.wasm.buffer);
+  /** Wasm memory is slow to create, and a program brings its own. */
+  private wasm?: WebAssembly.Memory;
+  private all = new Uint8Array(0);
+  private view = new DataView(this.all.buffer);
   private constants: AddressRange = { start: 0, end: 0 };
 
   /** Takes over a program's memory, whose string literals and const objects lie in `constants`. */
   attach(wasm: WebAssembly.Memory, constants: AddressRange): void {
     this.wasm = wasm;
     this.constants = constants;
-    this.refreshViews();
+    this.refreshViews(wasm);
   }
 
   get size(): number {
@@ -33,8 +34,9 @@ export class Memory {
     if (end <= this.size) return true;
     if (end > LIMITS.memoryBytes) return false;
     const target = Math.min(Math.max(end, this.size * 1.5), LIMITS.memoryBytes);
+    this.wasm ??= new WebAssembly.Memory({ initial: 0 });
     this.wasm.grow(Math.ceil((target - this.size) / PAGE_BYTES));
-    this.refreshViews();
+    this.refreshViews(this.wasm);
     return true;
   }
 
@@ -115,8 +117,8 @@ export class Memory {
     return address < NULL_GUARD_BYTES ? address : Math.max(address, this.size);
   }
 
-  private refreshViews(): void {
-    this.all = new Uint8Array(this.wasm.buffer);
-    this.view = new DataView(this.wasm.buffer);
+  private refreshViews({ buffer }: WebAssembly.Memory): void {
+    this.all = new Uint8Array(buffer);
+    this.view = new DataView(buffer);
   }
 }

@@ -14,10 +14,10 @@ const FILE_NAME = /["'(/]([\w~.-]+\.\w+)(?=["'\\?#)])/g;
 const LEGACY_SCRIPT = /<script [^>]*noModule[^>]*>/g;
 const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#x27;': "'", '&amp;': '&' };
 
-/** Such files are kept when they are first used. Of the fonts' many alphabets, a page uses one or two. */
+/** Such files are kept when they are first used. */
 function isOnDemand(url: string, bytes: number): boolean {
   const isLargeWorker = url.startsWith('/assets/workers/') && bytes > LARGEST_EAGER_WORKER_BYTES;
-  return isCompilerPart(url) || isLargeWorker || url.endsWith('.woff2');
+  return isCompilerPart(url) || isLargeWorker;
 }
 
 /** Finds the files that each one can load, by their names in its text, so that no widget has to declare them. */

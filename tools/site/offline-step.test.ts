@@ -19,8 +19,8 @@ const SITE = {
   '_next/static/old-1.js': '',
   '_next/static/page-1.js': 'load("static/editor-1.js")',
   '_next/static/editor-1.js': 'load("static/page-1.js")',
-  '_next/static/look-1.css': '@font-face{src:url(./greek.1.woff2)}',
-  '_next/static/greek.1.woff2': 'font',
+  '_next/static/look-1.css': '@font-face{src:url(./font.1.woff2)}',
+  '_next/static/font.1.woff2': 'font',
   'assets/workers/compiler-1.js': 'import("./chunk-1.js")',
   'assets/workers/chunk-1.js': ' '.repeat(5e6),
   'assets/toolchain/llvm-1.bin': 'llvm',
@@ -35,15 +35,16 @@ async function published(files) {
   return { site, read, version, ...JSON.parse(read(version.manifest.url)) };
 }
 
-test('a page needs what it can load through any chain, except the compiler and the fonts', async () => {
+test('a page needs what it can load through any chain, except the compiler', async () => {
   const { pages, files } = await published(SITE);
   const needs = [
     '/_next/static/editor-1.js',
+    '/_next/static/font.1.woff2',
     '/_next/static/look-1.css',
     '/_next/static/page-1.js',
     '/assets/workers/compiler-1.js',
   ];
-  const onDemand = ['/_next/static/greek.1.woff2', '/assets/toolchain/llvm-1.bin', '/assets/workers/chunk-1.js'];
+  const onDemand = ['/assets/toolchain/llvm-1.bin', '/assets/workers/chunk-1.js'];
   expect(pages.map(({ url, title, needs }) => [url, title, needs.map((index) => files[index].url)])).toEqual([
     ['/cpp/less/', 'operator<', needs],
     ['/', 'Home', []],

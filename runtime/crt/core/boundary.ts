@@ -102,20 +102,25 @@ function bind(crt: Crt, declaration: FunctionDeclaration, slots: DataView, trace
 
 /** Binds the runtime functions among a program's imports. */
 export function bindImports(crt: Crt, library: Library, names: string[]): Record<string, WasmFunction> {
-  const slotMemory = new WebAssembly.Memory({ initial: 1, maximum: 1 });
-  const slots = new DataView(slotMemory.buffer);
-  const imports: Record<string, WasmFunction> = {};
-  const withFloats = new Map<string, BridgedFunction>();
-  for (const name of names) {
+  const wanted = names.flatMap((name) => {
     const fromProgram = name.startsWith(PROGRAM_CALL_PREFIX);
     const declaration = library.functions.get(fromProgram ? name.slice(PROGRAM_CALL_PREFIX.length) : name);
-    if (!declaration) continue;
-    const target = bind(crt, declaration, slots, fromProgram && !declaration.internal);
+    if (!declaration) return [];
     const signature = wasmSignature(declaration);
-    if ([signature.result, ...signature.params].some(isFloat)) withFloats.set(name, { ...signature, target });
+    const hasFloats = [signature.result, ...signature.params].some(isFloat);
+    return [{ name, declaration, signature, hasFloats, traced: fromProgram && !declaration.internal }];
+  });
+  // Most programs need no bridge, and its memory and module are slow to create.
+  const slotMemory = wanted.some(({ hasFloats }) => hasFloats) && new WebAssembly.Memory({ initial: 1, maximum: 1 });
+  const slots = new DataView(slotMemory ? slotMemory.buffer : new ArrayBuffer(0));
+  const imports: Record<string, WasmFunction> = {};
+  const withFloats = new Map<string, BridgedFunction>();
+  for (const { name, declaration, signature, hasFloats, traced } of wanted) {
+    const target = bind(crt, declaration, slots, traced);
+    if (hasFloats) withFloats.set(name, { ...signature, target });
     else imports[name] = target;
   }
-  const bridged = bridgeFloats([...withFloats.values()], slotMemory);
+  const bridged = slotMemory ? bridgeFloats([...withFloats.values()], slotMemory) : [];
   for (const [index, name] of [...withFloats.keys()].entries()) imports[name] = bridged[index] as WasmFunction;
   return imports;
 }
