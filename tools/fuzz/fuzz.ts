@@ -126,7 +126,7 @@ export async function fuzz({
   let processes = 0;
   for (group of groups) {
     for (callsLeft = callsPerGroup; callsLeft > 0;) {
-      context.run = (): void => runProgram({ module, library, debug: processes++ % 2 === 1, inputs, emit: () => {} });
+      context.run = () => runProgram({ module, library, debug: processes++ % 2 === 1, inputs, emit: () => {} });
       try {
         runInContext('run()', context, { timeout: HANG_SECONDS * 1000, displayErrors: false });
       } catch (error) {

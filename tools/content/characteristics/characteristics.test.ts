@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { CONTENT, filesIn } from '../../paths';
 import { FAMILIES } from './archetypes';
-import { checkingProgram, compilerErrors, inBatches } from './check';
+import { checkingProgram, compilerErrors } from './check';
 import { readCharacteristics, rowsOf } from './table';
 
 const tables = filesIn(CONTENT, /^characteristics\.yaml$/).map((path) => readCharacteristics(path));
@@ -39,10 +39,11 @@ test('every view class has a table', () => {
   expect(tables.map(pageOf)).toEqual(expect.arrayContaining(expected));
 });
 
-test.each(inBatches(tables).map((batch) => [batch.map(pageOf).join(', '), batch]))(
+// One at a time: join_view and lazy_split_view each need much of the compiler's memory.
+test.each(tables.map((table) => [pageOf(table), table]))(
   'the compiler agrees with each cell of %s',
-  async (_, batch) => {
-    expect(await compilerErrors(checkingProgram(batch))).toEqual([]);
+  async (_, table) => {
+    expect(await compilerErrors(checkingProgram([table]))).toEqual([]);
   },
   900_000,
 );

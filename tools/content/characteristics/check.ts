@@ -3,9 +3,6 @@ import { shown } from '../../paths';
 import { execute } from '../../programs/execute';
 import { rowsOf, type Characteristics } from './table';
 
-/** Enough to share the cost of the headers, and few enough that editing one table recompiles little. */
-const TABLES_PER_PROGRAM = 7;
-
 const ARCHETYPES = readFileSync(new URL('archetypes.hpp', import.meta.url), 'utf8');
 
 function assertionsOf(table: Characteristics, tableIndex: number): string {
@@ -54,10 +51,4 @@ export async function compilerErrors(code: string): Promise<string[]> {
   const { diagnostics, wasmPath } = await execute({ source, inputs: {} });
   const errors = diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message);
   return wasmPath || errors.length > 0 ? errors : ['the checks did not compile'];
-}
-
-export function inBatches(tables: Characteristics[]): Characteristics[][] {
-  return Array.from({ length: Math.ceil(tables.length / TABLES_PER_PROGRAM) }, (_, index) =>
-    tables.slice(index * TABLES_PER_PROGRAM, (index + 1) * TABLES_PER_PROGRAM),
-  );
 }
