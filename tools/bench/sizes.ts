@@ -47,7 +47,8 @@ async function beforeInteraction(site: string): Promise<Figure[]> {
     });
   }
   return [
-    limitFigure('JavaScript before any interaction', Math.max(...scripts) / 1000, 150, 'KB'),
+    limitFigure('JavaScript before any interaction, median', quantile(scripts, 0.5) / 1000, 150, 'KB'),
+    limitFigure('JavaScript before any interaction, the most', Math.max(...scripts) / 1000, 150, 'KB'),
     limitFigure('Layout shift', Math.max(...shifts), 0, '', 4),
   ];
 }
