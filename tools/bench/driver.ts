@@ -41,9 +41,15 @@ export async function openPlayground(page: Page, source: ProgramSource): Promise
   return example;
 }
 
-export async function typeCode(example: Locator, code: string): Promise<void> {
-  await example.getByRole('textbox', { name: 'Source code' }).press('ControlOrMeta+a');
-  await example.page().keyboard.insertText(code);
+/** Not Playwright's `insertText`: the browser's own undo list would keep every line that it replaces. */
+export async function pasteCode(example: Locator, code: string): Promise<void> {
+  const editor = example.getByRole('textbox', { name: 'Source code' });
+  await editor.press('ControlOrMeta+a');
+  await editor.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, code);
 }
 
 /** From the click on Run until the output is in the document, by the page's own clock. A wrong output is an error. */

@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import type { Browser } from '@playwright/test';
-import { openPlayground, programSource, timeRun, typeCode, visiting } from './driver';
+import { openPlayground, programSource, timeRun, pasteCode, visiting } from './driver';
 import { limitFigure, quantile, type Figure } from './figures';
 import { runNatively } from './native';
 
 const RUNS = 200;
 const WINDOW = 50;
 /** Garbage comes and goes, so "flat" allows this much between the second and the last fifty runs. */
-const MOST_GROWTH = 1.1;
+const MOST_GROWTH = 1.05;
 
 /** The resident size of the largest renderer process, which holds the page and its workers. */
 async function tabMegabytes(browser: Browser): Promise<number> {
@@ -26,7 +26,7 @@ export function measureMemory(site: string): Promise<Figure[]> {
       const sizes: number[] = [];
       for (let edit = 1; edit <= runs; edit++) {
         const source = programSource(file, edit);
-        await typeCode(example, source.code);
+        await pasteCode(example, source.code);
         await timeRun(example, runNatively(source).stdout);
         sizes.push(await tabMegabytes(browser));
       }

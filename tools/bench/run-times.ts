@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { CONTENT } from '../paths';
-import { openPlayground, PAUSE_MILLISECONDS, programSource, timeRun, typeCode, visiting } from './driver';
+import { openPlayground, PAUSE_MILLISECONDS, programSource, timeRun, pasteCode, visiting } from './driver';
 import { milliseconds, ratioFigure, type Figure } from './figures';
 import { runNatively } from './native';
 
@@ -45,7 +45,7 @@ async function edited(page: Page, { label, file, warmUps, samples, target }: Edi
   const [ours, native]: [number[], number[]] = [[], []];
   for (let edit = 1; edit <= warmUps + samples; edit++) {
     const source = programSource(file, edit);
-    await typeCode(example, source.code);
+    await pasteCode(example, source.code);
     await page.waitForTimeout(PAUSE_MILLISECONDS);
     const { stdout, compileMs, runMs } = runNatively(source);
     native.push(compileMs + runMs);

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import type { CatalogEntry } from '../../components/site/site-data';
 import { OUT } from '../paths';
-import { PAUSE_MILLISECONDS, programSource, timeRun, typeCode, visiting } from './driver';
+import { PAUSE_MILLISECONDS, programSource, timeRun, pasteCode, visiting } from './driver';
 import { limitFigure, quantile, type Figure } from './figures';
 import { runNatively } from './native';
 
@@ -72,7 +72,7 @@ function firstEdit(site: string): Promise<Figure[]> {
     await example.getByRole('button', { name: 'Edit', exact: true }).click();
     async function megabytesAfter(file: string): Promise<number> {
       const source = programSource(file, 0);
-      await typeCode(example, source.code);
+      await pasteCode(example, source.code);
       await page.waitForTimeout(PAUSE_MILLISECONDS);
       await timeRun(example, runNatively(source).stdout);
       return total(paths) / 1e6;

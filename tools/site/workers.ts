@@ -40,7 +40,7 @@ async function bundle(output: PublicFiles, name: string, entry: string, plugins:
     external: ['node:*'],
     define: { 'process.env.RUNREF_BASE_PATH': JSON.stringify(BASE_PATH) },
     // A run worker starts on hover. This has V8 compile all of it then, which takes a third off the first Run.
-    banner: name.startsWith('run-') ? { js: '//# allFunctionsCalledOnLoad' } : {},
+    banner: { js: name.startsWith('run-') ? '//# allFunctionsCalledOnLoad' : '' },
     write: false,
     plugins,
   });
