@@ -1,10 +1,11 @@
 // `npm run bench -- [PART...]`: measures the built site in Chromium, and prints the table of docs/speed.md.
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { siteServer } from '../cli/site-server';
-import { OUT } from '../paths';
-import { buildSite, isSiteStale } from '../site/build-site';
+import { OUT, ROOT } from '../paths';
+import { isSiteStale } from '../site/build-site';
 import { measureColdBuild, measureDevEdit } from './build-times';
 import { visiting } from './driver';
 import { tableRow, type Figure } from './figures';
@@ -33,8 +34,9 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const wholeSite = { basePath: '', origin: '', folders: [] };
-if (isSiteStale(wholeSite)) await buildSite(wholeSite);
+// In its own process, so that this one stays small and idle while it measures.
+if (isSiteStale({ basePath: '', origin: '', folders: [] }))
+  execFileSync(process.execPath, ['bin/runref.mjs', 'build'], { cwd: ROOT, stdio: 'inherit' });
 const server = siteServer(OUT, '').listen(0, '127.0.0.1');
 await once(server, 'listening');
 const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ProgramSource } from '../../runtime/toolchain/source';
@@ -10,6 +10,13 @@ export interface NativeRun {
   runMs: number;
 }
 
+/** A shell keeps the time, because starting a process from one as large as ours would be charged to the native side. */
+const TIMED = `started=$EPOCHREALTIME
+"$0" "$1" -O0 -w "$2" -o "$3"
+compiled=$EPOCHREALTIME
+"$3" > "$3.out"
+echo $started $compiled $EPOCHREALTIME`;
+
 /** What a playground's server would have to do at the least. */
 export function runNatively({ code, language }: Pick<ProgramSource, 'code' | 'language'>): NativeRun {
   const folder = mkdtempSync(join(tmpdir(), 'runref-bench-'));
@@ -17,11 +24,11 @@ export function runNatively({ code, language }: Pick<ProgramSource, 'code' | 'la
     const [source, program] = [join(folder, `main.${language}`), join(folder, 'program')];
     writeFileSync(source, code);
     const [compiler, standard] = language === 'c' ? ['gcc', '-std=c17'] : ['g++', '-std=c++23'];
-    const started = performance.now();
-    execFileSync(compiler, [standard, '-O0', '-w', source, '-o', program]);
-    const compiled = performance.now();
-    const stdout = execFileSync(program, { encoding: 'utf8' });
-    return { stdout, compileMs: compiled - started, runMs: performance.now() - compiled };
+    const times = execFileSync('bash', ['-ec', TIMED, compiler, standard, source, program], { encoding: 'utf8' });
+    const [started = NaN, compiled = NaN, ended = NaN] = times
+      .split(' ')
+      .map((time) => Number(time.replace(',', '.')) * 1000);
+    return { stdout: readFileSync(`${program}.out`, 'utf8'), compileMs: compiled - started, runMs: ended - compiled };
   } finally {
     rmSync(folder, { recursive: true });
   }
