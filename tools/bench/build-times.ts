@@ -1,10 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { CONTENT, ROOT } from '../paths';
+import { temporaryFolder } from '../temporary-folder';
 import { visiting } from './driver';
 import { limitFigure, quantile, type Figure } from './figures';
 
@@ -12,7 +12,7 @@ const DEV_PORT = 4318;
 
 /** With an empty cache, in a folder of its own. */
 export async function measureColdBuild(): Promise<Figure[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'runref-bench-'));
+  const folder = temporaryFolder();
   try {
     const env = { ...process.env, RUNREF_CACHE_DIR: join(folder, 'cache'), RUNREF_BUILD_DIR: join(folder, 'site') };
     const started = performance.now();

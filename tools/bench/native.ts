@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ProgramSource } from '../../runtime/toolchain/source';
+import { temporaryFolder } from '../temporary-folder';
 
 export interface NativeRun {
   stdout: string;
@@ -19,7 +19,7 @@ echo $started $compiled $EPOCHREALTIME`;
 
 /** What a playground's server would have to do at the least. */
 export function runNatively({ code, language }: Pick<ProgramSource, 'code' | 'language'>): NativeRun {
-  const folder = mkdtempSync(join(tmpdir(), 'runref-bench-'));
+  const folder = temporaryFolder();
   try {
     const [source, program] = [join(folder, `main.${language}`), join(folder, 'program')];
     writeFileSync(source, code);
