@@ -9,7 +9,8 @@ import { OfflineSupport } from '../components/offline/offline-support';
 import { AssetsProvider } from '../components/runner/assets-context';
 import { SiteFooter, SiteHeader } from '../components/site/chrome';
 import { RELOAD_ON_EVENT } from '../components/site/dev-reload';
-import { APPLY_STORED_THEME } from '../components/site/theme';
+import { RECORD_LAST_CLICK } from '../components/site/last-click';
+import { THEME_SCRIPT } from '../components/site/theme';
 import { siteData } from './built-data';
 import { mono, sans } from './fonts';
 
@@ -24,7 +25,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
       <head>
-        <script dangerouslySetInnerHTML={{ __html: APPLY_STORED_THEME }} />
+        <script dangerouslySetInnerHTML={{ __html: RECORD_LAST_CLICK + THEME_SCRIPT }} />
         {process.env.NODE_ENV === 'development' && <script dangerouslySetInnerHTML={{ __html: RELOAD_ON_EVENT }} />}
       </head>
       <body>

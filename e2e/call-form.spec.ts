@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { LIMITS } from '../runtime/machine/limits';
 import { recordRequests, widget } from './widget';
 
 function callForm(page: Page) {
@@ -11,13 +12,8 @@ function callForm(page: Page) {
     press: (name: string) => root.getByRole('button', { name, exact: true }).click(),
     /** The link gets its address with the worker's first answer. */
     async wake() {
-      await expect(async () => {
-        await page.mouse.move(0, 0);
-        await root.hover();
-        await expect(root.getByRole('link', { name: 'Open as C' })).toHaveAttribute('href', /playground/, {
-          timeout: 2000,
-        });
-      }).toPass();
+      await root.hover();
+      await expect(root.getByRole('link', { name: 'Open as C' })).toHaveAttribute('href', /playground/);
     },
   };
 }
@@ -117,7 +113,7 @@ test('an INtime call shows its status, and a wait that cannot end', async ({ pag
   await expect(form.result).toContainText(/deadlock|stalled/i);
 });
 
-test('a call that takes long can be stopped, and the form goes on', async ({ page }) => {
+test('a call that takes long can be stopped or meets the time limit, and the form goes on', async ({ page }) => {
   // Stands in for a call that spins: the worker never gets to the request.
   await page.context().route('**/workers/form-*.js', async (route) => {
     const script = await (await route.fetch()).text();
@@ -125,6 +121,7 @@ test('a call that takes long can be stopped, and the form goes on', async ({ pag
       if (event.data.state.texts.base === '13') { postMessage({ type: 'started' }); for (;;); } answer(event); }}`;
     await route.fulfill({ body: script + spin, contentType: 'text/javascript' });
   });
+  await page.clock.install();
   await page.goto('/crt/strtol/');
   const form = callForm(page);
   await form.wake();
@@ -137,6 +134,11 @@ test('a call that takes long can be stopped, and the form goes on', async ({ pag
   await expect(form.result).toContainText('still running');
   await form.field('base').fill('16');
   await expect(form.result).toContainText(/returns\s*66/);
+  await form.field('base').fill('13');
+  await expect(form.result).toContainText('The call is still running');
+  await page.clock.fastForward(LIMITS.runSeconds * 1000);
+  await expect(form.result).toContainText(`still running after ${LIMITS.runSeconds} seconds, so it was stopped`);
+  await expect(form.field('base')).toHaveValue('13');
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {

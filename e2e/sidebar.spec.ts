@@ -1,4 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
+import { recordRequests } from './widget';
 
 async function openMath(page: Page) {
   await page.goto('/crt/strtok_s/');
@@ -8,8 +9,12 @@ async function openMath(page: Page) {
   return sidebar;
 }
 
-test('another category opens in the sidebar', async ({ page }) => {
+test('another category opens in the sidebar, and the lists are fetched once', async ({ page }) => {
+  const requests = recordRequests(page);
   const sidebar = await openMath(page);
+  await expect(sidebar.getByRole('link', { name: /^sqrt/ })).toBeVisible();
+  for (const category of await sidebar.locator('summary').all()) await category.hover();
+  expect(requests.urls.filter((url) => url.includes('navigation'))).toHaveLength(1);
   await sidebar.getByRole('link', { name: /^sqrt/ }).click();
   await expect(page).toHaveURL('/crt/sqrt/');
 });

@@ -2,8 +2,10 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { useWidgetLink } from '../links/use-widget-link';
 import { useAssets } from '../runner/assets-context';
+import { lastClicked } from '../site/last-click';
 import { CALL_FORM_ID, type CallFormData } from './call-form-data';
-import type { Early, MountedForm } from './mount';
+import { earlyChanges } from './early-changes';
+import type { MountedForm } from './mount';
 
 export function FormShell({ data, children }: { data: CallFormData; children: ReactNode }): ReactNode {
   const assets = useAssets();
@@ -11,16 +13,22 @@ export function FormShell({ data, children }: { data: CallFormData; children: Re
   const [hasFailed, setHasFailed] = useState(false);
   const root = useWidgetLink(CALL_FORM_ID, (widget) => setLink({ widget }));
   const mounted = useRef<Promise<MountedForm | undefined>>(undefined);
-  const early = useRef<Early>({});
 
   function wake(): Promise<MountedForm | undefined> {
     return (mounted.current ??= import('./mount').then(
-      ({ mount }) => (setHasFailed(false), mount(root.current as HTMLElement, data, assets, early.current)),
+      ({ mount }) => (setHasFailed(false), mount(root.current as HTMLElement, data, assets)),
       () => (setHasFailed(true), (mounted.current = undefined)),
     ));
   }
   const openLink = useEffectEvent(() => void wake().then((form) => form?.open(link)));
   useEffect(() => link && openLink(), [link]);
+  // The reader may have got here before React did, and a changed field must not stand beside the built result.
+  const catchUp = useEffectEvent(() => {
+    const element = root.current as HTMLElement;
+    const isReachedFor = element.matches(':hover, :focus-within') || element.contains(lastClicked() ?? null);
+    if (isReachedFor || earlyChanges(element).length > 0) void wake();
+  });
+  useEffect(() => catchUp(), []);
 
   return (
     <>
@@ -30,10 +38,7 @@ export function FormShell({ data, children }: { data: CallFormData; children: Re
         onPointerEnter={wake}
         onFocus={wake}
         onInput={wake}
-        onClick={({ target }) => {
-          early.current.clicked = target as HTMLElement;
-          void wake();
-        }}
+        onClick={wake}
       >
         {children}
       </div>

@@ -9,6 +9,7 @@ import { useShare } from '../links/use-share';
 import { useAssets } from '../runner/assets-context';
 import { CALL_FORM_ID, type CallFormData } from './call-form-data';
 import type { Controls } from './controls';
+import { earlyChanges } from './early-changes';
 import { withControl } from './form-state';
 import { FormView } from './form-view';
 import { linkStateOf, readLinkState } from './link-state';
@@ -24,17 +25,6 @@ export interface LiveFormProps {
   /** What the reader clicked before anything could respond. */
   clicked?: HTMLElement;
   link?: { widget: unknown };
-}
-
-/** The controls whose values are no longer those that the server gave them. */
-function earlyChanges(element: HTMLElement): [name: string, value: string | boolean][] {
-  return [...element.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select')].flatMap((control) => {
-    if (control instanceof HTMLSelectElement)
-      return control.selectedOptions[0]?.defaultSelected ? [] : [[control.name, control.value]];
-    if (control.type === 'checkbox')
-      return control.checked === control.defaultChecked ? [] : [[control.name, control.checked]];
-    return control.value === control.defaultValue ? [] : [[control.name, control.value] as [string, string | boolean]];
-  });
 }
 
 function useSettled(text: string): string {

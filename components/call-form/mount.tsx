@@ -4,13 +4,9 @@ import { hydrateRoot } from 'react-dom/client';
 import { AssetsProvider } from '../runner/assets-context';
 import type { RunnerAssets } from '../runner/protocol';
 import { warmUp } from '../runner/worker-pool';
+import { lastClicked } from '../site/last-click';
 import type { CallFormData } from './call-form-data';
 import { LiveForm, type LiveFormProps } from './live-form';
-
-/** What the reader did while the form's code was on its way. */
-export interface Early {
-  clicked?: HTMLElement;
-}
 
 export interface MountedForm {
   open(link: LiveFormProps['link']): void;
@@ -20,8 +16,10 @@ export interface MountedForm {
  * Brings the server's markup to life as a React root of its own. No element is replaced, so the focus, the caret,
  * an open list and a phone's keyboard all stay as they are.
  */
-export function mount(element: HTMLElement, data: CallFormData, assets: RunnerAssets, { clicked }: Early): MountedForm {
+export function mount(element: HTMLElement, data: CallFormData, assets: RunnerAssets): MountedForm {
   warmUp(assets.formWorkers[data.library]);
+  const last = lastClicked();
+  const clicked = last && element.contains(last) ? last : undefined;
   const form = (link?: LiveFormProps['link']): ReactNode => (
     <AssetsProvider assets={assets}>
       <LiveForm {...{ data, element, clicked, link }} />

@@ -1,8 +1,8 @@
 import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { useIsInteractive } from '../example/toolbar';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
 import { SiteLink } from '../site/site-link';
+import { useIsInteractive } from '../site/use-is-interactive';
 import { isYes, questionOf, type MatrixRow } from './answers';
 import styles from './concepts.module.css';
 import { Explanation } from './explanation';

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { useIsInteractive } from '../site/use-is-interactive';
 import { isYes, type Answers, type Subject } from './answers';
 import type { Concept } from './concept';
 import styles from './concepts.module.css';
@@ -13,6 +14,7 @@ interface OwnTypeAnswersProps {
 }
 
 export function OwnTypeAnswers({ subject, answers, open, onOpen }: OwnTypeAnswersProps): ReactNode {
+  const disabled = !useIsInteractive();
   return Object.entries(FAMILIES).map(([family, concepts]) => (
     <Fragment key={family}>
       <div role="group" aria-label={`The ${family} concepts`} className={styles.verdicts}>
@@ -23,6 +25,7 @@ export function OwnTypeAnswers({ subject, answers, open, onOpen }: OwnTypeAnswer
               key={concept.name}
               type="button"
               className={styles.answer}
+              disabled={disabled}
               aria-expanded={concept === open}
               data-answer={answer}
               onClick={() => onOpen(concept === open ? undefined : concept)}

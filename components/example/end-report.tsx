@@ -5,6 +5,7 @@ import { hex32, type Fault } from '../../runtime/machine/faults';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
 import { SourceExcerpt } from '../inspector/source-excerpt';
 import { SiteLink } from '../site/site-link';
+import { useIsInteractive } from '../site/use-is-interactive';
 import type { Draft } from './example-data';
 import styles from './output.module.css';
 
@@ -73,7 +74,7 @@ export function ClockNote({ inputs, onRealTime }: { inputs: Draft['inputs']; onR
         The clock is virtual. It started at {new Date(clock).toISOString().slice(0, 19).replace('T', ' ')} UTC, on a
         computer set to {timeZone}.
       </span>
-      <button type="button" className="button" onClick={onRealTime}>
+      <button type="button" className="button" disabled={!useIsInteractive()} onClick={onRealTime}>
         Use the real time
       </button>
     </p>

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
+import { useIsInteractive } from '../site/use-is-interactive';
 import { LazyTimeline } from '../timeline/lazy-timeline';
 import { isWorthShowing } from '../timeline/worth-showing';
 import { CallList } from './call-list';
 import { ClockNote, EndStatus, FaultReport } from './end-report';
 import styles from './output.module.css';
 import { Printed } from './printed';
-import { useIsInteractive } from './toolbar';
 import { useLazy } from './use-lazy';
 import type { RunState } from './use-run';
 

@@ -24,7 +24,7 @@ function isPrebuilt(example: ExampleData, source: ProgramSource): boolean {
 
 /** Once for the page, whether a hover or Run asks first. One that fails or hangs is asked for again. */
 function download(url: string, signal?: AbortSignal): Promise<Uint8Array> {
-  const wasm = downloads.get(url) ?? fetchProgram(url, new AbortController().signal);
+  const wasm = downloads.get(url) ?? fetchProgram(url);
   downloads.set(url, wasm);
   return new Promise<Uint8Array>((resolve, reject) => {
     signal?.addEventListener('abort', reject);

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { TARGETS, type Language, type ProgramSource, type Target } from '../../runtime/toolchain/source';
+import { useIsInteractive } from '../site/use-is-interactive';
 import type { Draft } from './example-data';
 import { InputsSummary } from './inputs-summary';
 import styles from './settings.module.css';
-import { useIsInteractive } from './toolbar';
 import { useLazy } from './use-lazy';
 
 const TARGET_NAMES: Record<Target, string> = { ucrt: 'Windows UCRT', intime: 'INtime', std: 'Standard C++ (libc++)' };
@@ -20,6 +20,7 @@ export function Settings({ draft, isEditing, onChange }: SettingsProps): ReactNo
   const { source, inputs } = draft;
   const [isOpen, setIsOpen] = useState(false);
   const panel = useLazy(loadPanel, isOpen);
+  const disabled = !useIsInteractive();
   const isLoaded = typeof panel === 'object';
   const setSource = (change: Partial<ProgramSource>): void =>
     onChange((current) => ({ ...current, source: { ...current.source, ...change } }));
@@ -30,7 +31,7 @@ export function Settings({ draft, isEditing, onChange }: SettingsProps): ReactNo
           type="button"
           className={styles.toggle}
           aria-expanded={isOpen}
-          disabled={!useIsInteractive()}
+          disabled={disabled}
           onClick={() => setIsOpen(!isOpen)}
         >
           Inputs
@@ -41,6 +42,7 @@ export function Settings({ draft, isEditing, onChange }: SettingsProps): ReactNo
               Language
               <select
                 value={source.language}
+                disabled={disabled}
                 onChange={(event) => setSource({ language: event.target.value as Language })}
               >
                 <option value="c">C</option>
@@ -49,7 +51,11 @@ export function Settings({ draft, isEditing, onChange }: SettingsProps): ReactNo
             </label>
             <label>
               Target
-              <select value={source.target} onChange={(event) => setSource({ target: event.target.value as Target })}>
+              <select
+                value={source.target}
+                disabled={disabled}
+                onChange={(event) => setSource({ target: event.target.value as Target })}
+              >
                 {TARGETS.map((target) => (
                   <option key={target} value={target}>
                     {TARGET_NAMES[target]}
@@ -61,7 +67,12 @@ export function Settings({ draft, isEditing, onChange }: SettingsProps): ReactNo
         )}
         {(isEditing || isOpen) && (
           <label>
-            <input type="checkbox" checked={source.debug} onChange={() => setSource({ debug: !source.debug })} />
+            <input
+              type="checkbox"
+              checked={source.debug}
+              disabled={disabled}
+              onChange={() => setSource({ debug: !source.debug })}
+            />
             Debug CRT{!isEditing && ' (changing it needs the compiler)'}
           </label>
         )}

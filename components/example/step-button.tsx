@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useIsInteractive } from './toolbar';
+import { useIsInteractive } from '../site/use-is-interactive';
 
 interface StepButtonProps {
   /** What is stepped through: "call", "moment". */

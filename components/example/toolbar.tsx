@@ -1,5 +1,6 @@
-import { useSyncExternalStore, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { ProgramSource } from '../../runtime/toolchain/source';
+import { useIsInteractive } from '../site/use-is-interactive';
 import styles from './example.module.css';
 
 interface ToolbarProps {
@@ -12,15 +13,6 @@ interface ToolbarProps {
   onReset(): void;
   /** The notice under the buttons. */
   children: ReactNode;
-}
-
-/** False until React has attached its handlers, so that a button never swallows a click. */
-export function useIsInteractive(): boolean {
-  return useSyncExternalStore(
-    () => () => {},
-    () => true,
-    () => false,
-  );
 }
 
 function platformOf({ language, target, debug }: ProgramSource): string {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { useIsInteractive } from '../example/toolbar';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
+import { useIsInteractive } from '../site/use-is-interactive';
 import { explainPrintf } from './explain-printf';
 import { explainScanf } from './explain-scanf';
 import { argumentsOf, escape, unescape, type FormatFunction, type Step } from './explanation';
@@ -34,6 +34,7 @@ export function Explainer({ kind, format }: { kind: 'printf' | 'scanf'; format: 
   const [state, setState] = useState<ExplainerState>({ function: kind, format });
   const [notice, setNotice] = useState('');
   const share = useShare();
+  const disabled = !useIsInteractive();
   const root = useWidgetLink<HTMLElement>(id, (widget) => {
     const linked = readExplainerState(widget, kind);
     setState(linked ?? state);
@@ -55,7 +56,11 @@ export function Explainer({ kind, format }: { kind: 'printf' | 'scanf'; format: 
       <div className={styles.controls}>
         <label>
           Function
-          <select value={chosen.name} onChange={(event) => change({ function: event.target.value })}>
+          <select
+            value={chosen.name}
+            disabled={disabled}
+            onChange={(event) => change({ function: event.target.value })}
+          >
             {functions.map(({ name }) => (
               <option key={name}>{name}</option>
             ))}
@@ -65,6 +70,7 @@ export function Explainer({ kind, format }: { kind: 'printf' | 'scanf'; format: 
           Format, without its quotes
           <input
             value={state.format}
+            readOnly={disabled}
             maxLength={MAX_LENGTH}
             autoComplete="off"
             autoCapitalize="off"
@@ -75,7 +81,7 @@ export function Explainer({ kind, format }: { kind: 'printf' | 'scanf'; format: 
         <button
           type="button"
           className="button"
-          disabled={!useIsInteractive()}
+          disabled={disabled}
           onClick={() => void share({ example: id, widget: state }).then(setNotice)}
         >
           Share

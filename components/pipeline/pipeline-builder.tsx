@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { evaluate } from '../../runtime/ranges/evaluate';
 import { analyze } from '../../runtime/ranges/pipeline';
-import { useIsInteractive } from '../example/toolbar';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
+import { useIsInteractive } from '../site/use-is-interactive';
 import { parseBuilderState, type BuilderState } from './builder-state';
 import { OpenAsCpp } from './open-as-cpp';
 import styles from './pipeline.module.css';

@@ -2,10 +2,10 @@
 import { useState, type ReactNode } from 'react';
 import { useHadDrafts } from '../drafts/draft-keys';
 import { Example } from '../example/example';
-import { useIsInteractive } from '../example/toolbar';
 import { useLinkFor } from '../links/use-widget-link';
 import type { ErrorRowData } from '../site/site-data';
 import { SiteLink } from '../site/site-link';
+import { useIsInteractive } from '../site/use-is-interactive';
 import styles from './error-table.module.css';
 
 interface ErrorRowProps extends Omit<ErrorRowData, 'mdx'> {

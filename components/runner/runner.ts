@@ -71,8 +71,8 @@ export function compile(
   });
 }
 
-export async function fetchProgram(url: string, signal: AbortSignal): Promise<Uint8Array> {
-  const response = await fetch(withBase(url), { signal }).catch(() => undefined);
+export async function fetchProgram(url: string): Promise<Uint8Array> {
+  const response = await fetch(withBase(url)).catch(() => undefined);
   const bytes = response?.ok && (await response.arrayBuffer().catch(() => undefined));
   // A proxy or a host's fallback page can answer 200 with something else.
   if (bytes && WebAssembly.validate(bytes)) return new Uint8Array(bytes);

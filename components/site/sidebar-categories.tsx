@@ -10,14 +10,15 @@ interface OtherCategoriesProps {
   categories: PageLink[];
 }
 
+/** Shared by the lists before and after the page's own category. One that fails is made again. */
+let request: Promise<Navigation> | undefined;
+
 /** Categories other than the page's own. Their hundreds of links would be a quarter of every page. */
 export function OtherCategories({ navigationUrl, categories }: OtherCategoriesProps): ReactNode {
   const [navigation, setNavigation] = useState<Navigation>();
   function load(): void {
-    if (navigation) return;
-    fetch(withBase(navigationUrl))
-      .then((response) => response.json() as Promise<Navigation>)
-      .then(setNavigation, () => {});
+    request ??= fetch(withBase(navigationUrl)).then((response) => response.json() as Promise<Navigation>);
+    request.then(setNavigation, () => (request = undefined));
   }
   // A category may have been opened before this script arrived.
   useEffect(() => {

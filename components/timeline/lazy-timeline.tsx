@@ -1,10 +1,6 @@
 import dynamic from 'next/dynamic';
-import type { ReactNode } from 'react';
+import { notDownloaded } from '../site/not-downloaded';
 import type { TimelineProps } from './timeline';
-
-function NotDownloaded(): ReactNode {
-  return <p role="alert">The timeline could not be downloaded. Check the connection and reload the page.</p>;
-}
 
 /**
  * Rendered on the server, and downloaded only by a page that shows one. It has no `loading` state on purpose:
@@ -13,6 +9,6 @@ function NotDownloaded(): ReactNode {
 export const LazyTimeline = dynamic<TimelineProps>(() =>
   import('./timeline').then(
     ({ Timeline }) => Timeline,
-    () => NotDownloaded,
+    () => notDownloaded('The timeline'),
   ),
 );

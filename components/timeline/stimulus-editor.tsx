@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Stimulus } from '../../runtime/machine/inputs';
-import { useIsInteractive } from '../example/toolbar';
 import { NOT_DOWNLOADED, useLazy } from '../example/use-lazy';
+import { useIsInteractive } from '../site/use-is-interactive';
 import { describeStimulus } from './stimuli';
 import styles from './stimulus-editor.module.css';
 

@@ -1,5 +1,16 @@
 import type { WasmFunction } from './program';
-import { leb128, name, PREAMBLE, section, signature, sized, vector, type WasmType } from './wasm-encoding';
+import {
+  KIND,
+  leb128,
+  name,
+  PREAMBLE,
+  SECTION,
+  section,
+  signature,
+  sized,
+  vector,
+  type WasmType,
+} from './wasm-encoding';
 
 export type { WasmType };
 
@@ -12,8 +23,6 @@ export interface BridgedFunction {
 const STORE = { f32: 0x38, f64: 0x39 };
 const LOAD = { f32: 0x2a, f64: 0x2b };
 const OP = { end: 0x0b, call: 0x10, localGet: 0x20, i32Const: 0x41 };
-const SECTION = { type: 1, import: 2, function: 3, export: 7, code: 10 };
-const KIND = { function: 0, memory: 2 };
 
 export const SLOT_BYTES = 8;
 

@@ -1,8 +1,7 @@
 import { accessViolation, readOnlyViolation } from './faults';
 import { HeapWatch, type Access } from './heap-watch';
 import { LIMITS, NULL_GUARD_BYTES } from './limits';
-
-const PAGE_BYTES = 0x10000;
+import { PAGE_BYTES } from './wasm-encoding';
 
 export interface AddressRange {
   start: number;

@@ -1,9 +1,25 @@
-// The binary format's building blocks, for the small modules that the runtime makes.
+// The binary format's building blocks, for the modules that the runtime makes or rewrites.
 export type WasmType = 'i32' | 'i64' | 'f32' | 'f64';
 
 const TYPE_CODES = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c };
 const FUNCTION_TYPE = 0x60;
 export const PREAMBLE = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+export const PAGE_BYTES = 0x10000;
+export const SECTION = {
+  custom: 0,
+  type: 1,
+  import: 2,
+  function: 3,
+  table: 4,
+  memory: 5,
+  global: 6,
+  export: 7,
+  element: 9,
+  code: 10,
+  data: 11,
+};
+/** Of an import or an export. */
+export const KIND = { function: 0, table: 1, memory: 2, global: 3 };
 
 export const leb128 = (value: number): number[] =>
   value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...leb128(value >> 7)];

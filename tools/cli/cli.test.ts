@@ -1,14 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../paths';
+import { temporaryFolder } from '../temporary-folder';
 
 function runref(files, args, input = '') {
-  const cwd = mkdtempSync(join(tmpdir(), 'runref-'));
+  const cwd = temporaryFolder(files);
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const [name, data] of Object.entries(files)) writeFileSync(join(cwd, name), data);
   const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'bin/runref.mjs'), ...args], {
     cwd,
     input,

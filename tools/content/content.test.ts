@@ -1,9 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { execute } from '../programs/execute';
 import { verify } from '../programs/verify';
+import { temporaryFolder } from '../temporary-folder';
 import { uncalledFunctions, undocumentedFunctions } from './coverage';
 import { pagePaths, programsOf } from './page';
 import { readContent } from './read-content';
@@ -18,11 +17,9 @@ const withRow = (row) => ({
 
 /** What the build would say of a site with this one page. */
 async function check(changes) {
-  const content = mkdtempSync(join(tmpdir(), 'runref-'));
+  const files = Object.entries({ ...GOOD, ...changes }).map(([name, text]) => [`crt/puts/${name}`, text]);
+  const content = temporaryFolder(Object.fromEntries(files));
   onTestFinished(() => rmSync(content, { recursive: true }));
-  mkdirSync(join(content, 'crt/puts'), { recursive: true });
-  for (const [name, text] of Object.entries({ ...GOOD, ...changes }))
-    writeFileSync(join(content, 'crt/puts', name), text);
   const { pages, problems } = await readContent(pagePaths(content));
   const executions = [];
   for (const program of pages.flatMap(programsOf)) {

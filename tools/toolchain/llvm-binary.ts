@@ -1,5 +1,5 @@
 import { LIMITS } from '../../runtime/machine/limits';
-import { leb128 } from '../../runtime/machine/wasm-encoding';
+import { leb128, PAGE_BYTES } from '../../runtime/machine/wasm-encoding';
 
 /** `i64.const` of dlmalloc's page size and growth step, both 64 KiB, then an `i64.store` to its parameters. */
 const SMALL_STEPS = Buffer.from('42808084808080c0003702f4fcd68800', 'hex');
@@ -19,7 +19,6 @@ export function withLargeMemorySteps(binary: Buffer<ArrayBuffer>): Buffer<ArrayB
 
 /** The memory section up to its maximum, which is 4 GiB and takes three bytes. */
 const MEMORY_SECTION = Buffer.from('050701019602808004', 'hex');
-const PAGE_BYTES = 0x10000;
 
 /** So that a macro that expands without end fails in seconds, and does not take the tab down with it. */
 export function withMemoryLimit(binary: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> {

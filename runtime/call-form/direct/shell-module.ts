@@ -3,27 +3,24 @@ import { bytesOfString } from '../../crt/core/chars';
 import type { FunctionDeclaration } from '../../crt/core/declare';
 import { PROGRAM_CALL_PREFIX } from '../../crt/core/library';
 import { wasmSignature } from '../../crt/core/marshal';
-import { leb128, name, PREAMBLE, section, signature, sized, vector } from '../../machine/wasm-encoding';
+import {
+  KIND,
+  leb128,
+  name,
+  PAGE_BYTES,
+  PREAMBLE,
+  SECTION,
+  section,
+  signature,
+  sized,
+  vector,
+} from '../../machine/wasm-encoding';
 import { LIMITS } from '../../machine/limits';
 import { STACK_TOP } from '../plan/layout';
 
-const SECTION = {
-  type: 1,
-  import: 2,
-  function: 3,
-  table: 4,
-  memory: 5,
-  global: 6,
-  export: 7,
-  element: 9,
-  code: 10,
-  data: 11,
-};
-const KIND = { function: 0, table: 1, memory: 2, global: 3 };
 const OP = { end: 0x0b, call: 0x10, localGet: 0x20, i32Const: 0x41, i64Const: 0x42 };
 const I32 = 0x7f;
 const FUNCREF = 0x70;
-const PAGE_BYTES = 0x10000;
 
 /** Every value crosses as 64 bits, so that a NaN keeps its sign and one caller serves every signature. */
 const FROM_BITS = { i32: [0xa7], i64: [], f32: [0xa7, 0xbe], f64: [0xbf] };

@@ -1,9 +1,10 @@
+import { KIND, PREAMBLE, SECTION } from '../../machine/wasm-encoding';
 import { ENTRY_POINTS } from '../../crt/startup/entry-points';
 import { LINE_EXPORT } from '../../machine/program';
 import { ByteReader, ByteWriter } from './bytes';
 import { instrumentFunction, type FunctionBody } from './instrument-function';
 import { readLineTable, type LineRow } from './line-table';
-import { KIND, PREAMBLE, SECTION, type Layout, type LinkedModule } from './linked-module';
+import type { Layout, LinkedModule } from './linked-module';
 import { OP, TYPE } from './opcodes';
 import { outlineLoops } from './outline-loops';
 
@@ -81,7 +82,7 @@ export function instrument(module: LinkedModule, fileName: string | undefined): 
       ),
     [SECTION.code]: () => codeSection([...all, ...loops]),
   };
-  const out = new ByteWriter().append(PREAMBLE);
+  const out = new ByteWriter().append(Uint8Array.from(PREAMBLE));
   for (const { id, content } of module.sections) {
     if (id !== SECTION.custom) out.byte(id).sized(rewrites[id]?.(content) ?? content);
   }

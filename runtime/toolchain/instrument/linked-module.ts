@@ -1,12 +1,9 @@
 import type { AddressRange } from '../../machine/memory';
 import { BAD_ACCESS, STACK_OVERFLOW } from '../../machine/check-imports';
+import { KIND, PREAMBLE, SECTION } from '../../machine/wasm-encoding';
 import { ByteReader } from './bytes';
 import { ForeignCode } from './instruction';
 import { OP, TYPE } from './opcodes';
-
-export const SECTION = { custom: 0, type: 1, import: 2, function: 3, global: 6, export: 7, code: 10 };
-export const KIND = { function: 0, global: 3 };
-export const PREAMBLE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 export interface Section {
   id: number;
