@@ -1,22 +1,18 @@
 import { withBase } from '../site/base-path';
 
 const LOCK = `runref-offline ${withBase('/')}`;
+const BACKGROUND_QUEUE = `${LOCK} background`;
 
 /** Another tab has started to save or remove the copy. */
 export class TakenOver extends Error {}
 
-/**
- * Lets one tab, or the service worker, change whole builds at a time. The reader's own action takes the lock from
- * whoever has it, whose signal then fires; background work is skipped when the lock is taken.
- */
-export async function withStorageLock(
-  asker: 'reader' | 'background',
-  work: (signal: AbortSignal) => Promise<void>,
-): Promise<void> {
+type Work = (signal: AbortSignal) => Promise<void>;
+
+async function withLock(options: LockOptions, work: Work): Promise<void> {
   const lost = new AbortController();
   let working: Promise<void> | undefined;
   await navigator.locks
-    .request(LOCK, asker === 'reader' ? { steal: true } : { ifAvailable: true }, (lock) => {
+    .request(LOCK, options, (lock) => {
       working = lock ? work(lost.signal) : undefined;
       return working?.catch(() => {});
     })
@@ -25,4 +21,14 @@ export async function withStorageLock(
       lost.abort(new TakenOver());
     });
   await working;
+}
+
+/**
+ * Lets one tab, or the service worker, change whole builds at a time. The reader's own action takes the lock from
+ * whoever has it, whose signal then fires. Background work is skipped while the reader has it, but waits for other
+ * background work, which may have looked at the open tabs before the latest one came.
+ */
+export async function withStorageLock(asker: 'reader' | 'background', work: Work): Promise<void> {
+  if (asker === 'reader') await withLock({ steal: true }, work);
+  else await navigator.locks.request(BACKGROUND_QUEUE, () => withLock({ ifAvailable: true }, work));
 }
