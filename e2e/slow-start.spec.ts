@@ -100,6 +100,6 @@ for (const [url, code, widget] of [
     });
     await page.goto(url);
     await expect(page.getByText(`${widget} could not be downloaded`).first()).toBeVisible();
-    await expect(page.getByRole('heading', { name: 'See also' })).toBeVisible();
+    await expect(page.getByRole('navigation', { name: 'Reference' })).toBeVisible();
   });
 }

@@ -2,11 +2,8 @@ import type { ReactNode } from 'react';
 import { errnoMessage, errnoName } from '../../runtime/crt/errno/codes';
 import type { EndEvent, Status } from '../../runtime/machine/events';
 import { hex32, type Fault } from '../../runtime/machine/faults';
-import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
 import { SourceExcerpt } from '../inspector/source-excerpt';
 import { SiteLink } from '../site/site-link';
-import { useIsInteractive } from '../site/use-is-interactive';
-import type { Draft } from './example-data';
 import styles from './output.module.css';
 
 /** From here up, an exit code is a Windows status, which people know in hex. */
@@ -62,21 +59,6 @@ export function EndStatus({ end: { exitCode, errno, status } }: { end: EndEvent 
           errno <b>{name ? `${name} (${errno})` : errno}</b> {errnoMessage(errno)}
         </span>
       )}
-    </p>
-  );
-}
-
-export function ClockNote({ inputs, onRealTime }: { inputs: Draft['inputs']; onRealTime(): void }): ReactNode {
-  const { clock, timeZone } = { ...DEFAULT_INPUTS, ...inputs };
-  return (
-    <p className={styles.clock}>
-      <span>
-        The clock is virtual. It started at {new Date(clock).toISOString().slice(0, 19).replace('T', ' ')} UTC, on a
-        computer set to {timeZone}.
-      </span>
-      <button type="button" className="button" disabled={!useIsInteractive()} onClick={onRealTime}>
-        Use the real time
-      </button>
     </p>
   );
 }
