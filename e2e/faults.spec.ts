@@ -18,6 +18,7 @@ const FAULTS = [
     'Heap overrun on line 5',
     'strcpy wrote 1 byte past the end of a block of 5 bytes allocated on line 4',
   ],
+  [program('char s[8];', 'strcpy(s, "too long");'), 'Stack buffer overrun on line 3', 'was about to return'],
   [program('char *p = malloc(5);', 'free(p);', 'free(p);'), 'Double free on line 6', 'already freed on line 5'],
   [program('char *p = _strdup("a");', 'free(p);', 'strlen(p);'), 'Use after free on line 6', 'freed on line 5'],
   [program('argc--;', 'return 7 / argc;'), 'Integer division by zero on line 5', 'The divisor'],

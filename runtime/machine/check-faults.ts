@@ -1,5 +1,5 @@
-import { BAD_ACCESS, BAD_DIVISION, BAD_INDEX, STACK_OVERFLOW, type CHECK_IMPORTS } from './check-imports';
-import { accessViolation, crash, divideByZero, readOnlyViolation, stackOverflow, type ProcessEnd } from './faults';
+import { BAD_ACCESS, BAD_COOKIE, BAD_DIVISION, BAD_INDEX, STACK_OVERFLOW, type CHECK_IMPORTS } from './check-imports';
+import { accessViolation, crash, divideByZero, stackOverflow, type ProcessEnd } from './faults';
 import { NULL_GUARD_BYTES } from './limits';
 import type { Memory } from './memory';
 
@@ -36,15 +36,25 @@ function indexOutOfBounds(memory: Memory, check: number, handle: number): Proces
   });
 }
 
+function overwrittenCookie(): ProcessEnd {
+  return crash({
+    kind: 'stack-overrun',
+    title: 'Stack buffer overrun',
+    detail:
+      'The function that begins here was about to return, and something had written past the end of one of its local variables. Look for an array that is too small. Microsoft’s compiler adds a similar check by default (/GS), though not for the smallest variables.',
+  });
+}
+
 /** The fault behind each import that a failed check calls. */
 export function checkFaults(
   memory: Memory,
 ): Record<(typeof CHECK_IMPORTS)[number], (first: number, second: number) => ProcessEnd> {
   return {
     [BAD_ACCESS]: (address, isWrite) =>
-      address < NULL_GUARD_BYTES ? accessViolation(isWrite ? 'write' : 'read', address) : readOnlyViolation(address),
+      address < NULL_GUARD_BYTES ? accessViolation(isWrite ? 'write' : 'read', address) : memory.readOnlyFault(address),
     [STACK_OVERFLOW]: () => stackOverflow(),
     [BAD_DIVISION]: divideByZero,
     [BAD_INDEX]: (check, index) => indexOutOfBounds(memory, check, index),
+    [BAD_COOKIE]: overwrittenCookie,
   };
 }

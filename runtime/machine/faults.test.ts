@@ -135,6 +135,37 @@ faults('heap-overrun', null, [
   ],
 ]);
 
+const SMASHED = 'written past the end of one of its local variables';
+
+// STATUS_STACK_BUFFER_OVERRUN, with which /GS ends a process.
+faults('stack-overrun', 0xc0000409, [
+  ['strcpy', `void f(void) { ☠ ¶ char s[8]; ¶ strcpy(s, "hello world"); ¶ } ¶ ${main('f();')}`, SMASHED],
+  ['only the terminator', `void f(void) { ☠ ¶ char s[8]; ¶ strcpy(s, "12345678"); ¶ } ¶ ${main('f();')}`, SMASHED],
+  ['sprintf', `int f(void) { ☠ ¶ char s[20]; ¶ return sprintf(s, "%60d", 1); ¶ } ¶ ${main('f();')}`, SMASHED],
+  [
+    'bytes counted as elements',
+    `void f(void) { ☠ ¶ int v[5]; ¶ memset(v, 0, sizeof v * 4); } ¶ ${main('f();')}`,
+    SMASHED,
+  ],
+  [
+    'the program’s own loop, in a callee',
+    `void fill(char *p) { ¶ for (int i = 0; i < 40; i++) p[i] = 1; } ¶ void f(void) { ☠ ¶ char s[8]; ¶ fill(s); } ¶ ${main('f();')}`,
+    SMASHED,
+  ],
+  ['in main', 'int main(void) { ☠ ¶ char s[8]; ¶ strcpy(s, "too long"); ¶ return 0; }', SMASHED],
+  ['wide text in C++', `void f() { ☠ ¶ wchar_t s[4]; ¶ wcscpy(s, L"overrun"); } ¶ ${main('f();')}`, SMASHED, CPP],
+  [
+    'in a thread',
+    `#include <process.h> ¶ #include <windows.h> ¶ void f(void) { ☠ ¶ char s[8]; ¶ strcpy(s, "too long"); Sleep(1); } ¶ void go(void *p) { f(); } ¶ ${main('_beginthread(go, 0, 0); Sleep(9);')}`,
+    SMASHED,
+  ],
+]);
+
+test('an overrun leaves the function’s other numbers alone, and what was printed stays', async () => {
+  const program = 'int main(void) { int n = 7; char s[8]; strcpy(s, "hello world"); printf("%s %d", s, n); }';
+  expect(await run(program)).toMatchObject({ stdout: 'hello world 7', fault: { kind: 'stack-overrun' } });
+});
+
 faults('use-after-free', null, [
   [
     'a read',
@@ -173,7 +204,7 @@ faults('stack-overflow', 0xc00000fd, [
   ['recursion', `int deeper(int n) { ¶ return deeper(n + 1) + 1; ☠ ¶ } ¶ ${main('deeper(0);')}`, 'recursion'],
   [
     'recursion with large frames',
-    `void deeper(void) { ¶ char s[900]; s[0] = 0; ¶ deeper(); ☠ ¶ } ¶ ${main('deeper();')}`,
+    `void deeper(void) { ☠ ¶ char s[900]; s[0] = 0; ¶ deeper(); ¶ } ¶ ${main('deeper();')}`,
     'recursion',
   ],
   // The linker's default stack on Windows is 1 MiB.
@@ -188,6 +219,9 @@ faults('abort', 0xc0000409, [
 ]);
 
 faults('undefined-behavior', null, [
+  ['a copy past the top of the stack', main('char s[8]; ¶ memset(s, 0, 5000); ☠'), 'top of the stack'],
+  ['formatting past it', main('char s[8]; ¶ sprintf(s, "%5000d", 1); ☠'), 'top of the stack'],
+  ['a loop past it', main('static int *p; int v[2]; ¶ for (p = v; ; p++) ¶ *p = 0; ☠'), 'top of the stack'],
   [
     'longjmp to a function that has returned',
     `jmp_buf b; int mark(void) { ¶ return setjmp(b); } ¶ ${main('mark(); ¶ longjmp(b, 1); ☠')}`,
@@ -203,6 +237,10 @@ test.each([
   [
     'a trailing array of one',
     `struct text { int n; char s[1]; }; ${main('struct text *t = malloc(sizeof *t + 9); t->s[argc + 8] = 0;')}`,
+  ],
+  [
+    'arrays that are just full',
+    `void f(void) { char s[8], t[3]; strcpy(s, "1234567"); strcpy(t, "12"); } ${main('f();')}`,
   ],
   ['the address of a field of null', NODE + main('argc = (int)&head->value;')],
   [

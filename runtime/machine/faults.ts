@@ -7,6 +7,7 @@ const EXIT_CODES = {
   'integer-overflow': 0xc0000095,
   'stack-overflow': 0xc00000fd,
   'heap-corruption': 0xc0000374,
+  'stack-overrun': 0xc0000409,
   'invalid-parameter': 0xc0000409,
   abort: 0xc0000409,
   breakpoint: 0x80000003,
@@ -63,6 +64,16 @@ export function readOnlyViolation(address: number): ProcessEnd {
     kind: 'access-violation',
     title: 'Access violation',
     detail: `The program tried to write to read-only memory at ${hex32(address)}: a string literal or a const object. Copy it to an array first.`,
+  });
+}
+
+/** Windows has more above `main`, so how the process would end there is not known. */
+export function pastTopOfStack(): ProcessEnd {
+  return crash({
+    kind: 'undefined-behavior',
+    title: 'Stack buffer overrun',
+    detail:
+      'A write ran past the end of a local variable, and on past the top of the stack. Look for an array that is too small. On Windows the program may go on until the array’s function returns.',
   });
 }
 

@@ -22,3 +22,6 @@ export const LIMITS = {
 
 /** Windows never maps the first 64 KiB, so a null pointer plus a small offset faults too. */
 export const NULL_GUARD_BYTES = 0x10000;
+
+/** Unused and read-only, just above the main stack. `layout.c` reserves them. */
+export const STACK_FENCE_BYTES = 64;

@@ -1,6 +1,6 @@
-import { accessViolation, readOnlyViolation } from './faults';
+import { accessViolation, pastTopOfStack, readOnlyViolation, type ProcessEnd } from './faults';
 import { HeapWatch, type Access } from './heap-watch';
-import { LIMITS, NULL_GUARD_BYTES } from './limits';
+import { LIMITS, NULL_GUARD_BYTES, STACK_FENCE_BYTES } from './limits';
 import { PAGE_BYTES } from './wasm-encoding';
 
 export interface AddressRange {
@@ -41,6 +41,11 @@ export class Memory {
 
   isReadable(address: number, length: number): boolean {
     return address >= NULL_GUARD_BYTES && address + length <= this.all.length;
+  }
+
+  /** For a write from `address` that reaches the constants. They begin with a fence, which only an overrun touches. */
+  readOnlyFault(address: number): ProcessEnd {
+    return address < this.constants.start + STACK_FENCE_BYTES ? pastTopOfStack() : readOnlyViolation(address);
   }
 
   /** A live view for reading. Do not keep it across an allocation or a callback. */
@@ -108,7 +113,7 @@ export class Memory {
   private forWrite(address: number, length: number): number {
     this.watch.note('write', address, length);
     if (!this.isReadable(address, length)) throw accessViolation('write', this.firstBadAddress(address));
-    if (address < this.constants.end && address + length > this.constants.start) throw readOnlyViolation(address);
+    if (address < this.constants.end && address + length > this.constants.start) throw this.readOnlyFault(address);
     return address;
   }
 

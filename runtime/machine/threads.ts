@@ -7,6 +7,8 @@ import { Thread, ThreadEnd, type Blocking, type ThreadRoutine, type Wait } from 
 import { explainEnd, isLongjmp } from './traps';
 
 const UNWIND_BUFFER_BYTES = 512 * 1024;
+/** Stands for the frames that Windows has above `main`, into which an overrun of its arrays can go for a while. */
+const START_UP_BYTES = 512;
 const STACK_ALIGNMENT = 16;
 
 /**
@@ -27,7 +29,7 @@ export class Threads {
     mainRoutine: ThreadRoutine,
   ) {
     this.scheduler = new Scheduler(machine.system);
-    this.current = new Thread(1, mainRoutine, NULL_GUARD_BYTES, NULL_GUARD_BYTES + LIMITS.stackBytes);
+    this.current = new Thread(1, mainRoutine, NULL_GUARD_BYTES, NULL_GUARD_BYTES + LIMITS.stackBytes - START_UP_BYTES);
     this.scheduler.add(this.current);
   }
 

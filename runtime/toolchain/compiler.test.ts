@@ -66,6 +66,22 @@ test("a format of the wrong width is a warning, and Microsoft's conversions are 
   ]);
 });
 
+// Microsoft's compiler gives C4700, C4473 and C4477 for these at its default level.
+test.each([
+  ['an uninitialized variable', 'int n; return n;', "'n' is uninitialized"],
+  ['a missing argument', 'printf("%d %d", 1);', "more '%' conversions than data arguments"],
+  ['a number for a string', 'printf("%s", 42);', "type 'char *' but the argument has type 'int'"],
+])('%s is a warning', async (_, statement, message) => {
+  const { diagnostics } = await compile(`#include <stdio.h>\nint main(void) {\n${statement}\n}`);
+  expect(diagnostics).toMatchObject([{ severity: 'warning', line: 3, message: expect.stringContaining(message) }]);
+});
+
+test('an enum may hold a member above INT_MAX, and an error in one quotes it as written', async () => {
+  expect(await compile('enum flags { TOP = 0x80000000 };\nint main(void) {}')).toMatchObject({ diagnostics: [] });
+  const { diagnostics } = await compile('enum e { A = oops };');
+  expect(diagnostics[0]).toMatchObject({ column: 14, detail: expect.stringContaining('enum e { A = oops };') });
+});
+
 test('the C headers compile as C without Microsoft extensions', async () => {
   const code = ['stdio', 'stdlib', 'string', 'math', 'time', 'wchar'].map((name) => `#include <${name}.h>\n`).join('');
   const source = { code: `${code}int main(void) {}`, language: 'c', target: 'std', debug: false };

@@ -4,6 +4,7 @@ import { parseDiagnostics, type Diagnostic } from './diagnostics';
 import { finishProgram } from './finish-program';
 import { compileCommand, linkCommand, USE_PRECOMPILED } from './flags';
 import { allowImplicitDeclarations } from './implicit-declarations';
+import { withIntEnums } from './int-enums';
 import { directoryOf, readFile, runLlvm, writeText } from './llvm';
 import { IMPORTS_FILE, MANIFEST_FILE, type Files, type LibraryManifest, type PackName } from './packs';
 import { explainTypography, tidied, tidiedHeaders } from './pasted-source';
@@ -78,6 +79,13 @@ export class Compiler {
       };
     }
     const source = tidied(pasted);
+    const code = withIntEnums(source);
+    // A member above INT_MAX does not compile that way, and errors should quote the reader's own text.
+    const signed = code === undefined ? undefined : await this.compileTidied({ ...source, code }, fileName, headers);
+    return signed?.wasm ? signed : this.compileTidied(source, fileName, headers);
+  }
+
+  private async compileTidied(source: ProgramSource, fileName: string, headers: Files): Promise<Compilation> {
     const llvm = await this.prepare(source);
     const files: Files = new Map([
       ...tidiedHeaders(headers, source),

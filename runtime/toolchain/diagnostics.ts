@@ -22,11 +22,17 @@ const ASSEMBLY = /^<inline asm>:|^[^\n]*(?: in asm|inline assembly[^\n]*)$/m;
 const NO_ASSEMBLY = 'Runref cannot run assembly language: it compiles to WebAssembly, not x86.';
 
 const FORMAT_WARNING = / \[-Wformat[\w-]*\]$/;
+const UNINITIALIZED_WARNING = / \[-W[\w-]*uninitialized[\w-]*\]$/;
 
-/** Wasm pads a 64-bit variadic argument and x86 does not, so a format of the wrong width reads different bytes. */
-function isWidthMismatch(message: string): boolean {
+/**
+ * Whether a format reads something other than its argument. Wasm pads a 64-bit variadic argument and x86 does not, so
+ * even a format of the wrong width reads different bytes.
+ */
+function readsJunk(message: string): boolean {
+  if (message.endsWith('[-Wformat-insufficient-args]')) return true;
   const types = /^format specifies type (.*) but the argument has type (.*) \[/.exec(message)?.slice(1) ?? [];
-  return types.filter((type) => /(long long|double|float)'/.test(type)).length === 1;
+  const isNumberAsText = /^'(char|wchar_t) \*'/.test(types[0] ?? '') && !types[1]?.includes('*');
+  return isNumberAsText || types.filter((type) => /(long long|double|float)'/.test(type)).length === 1;
 }
 
 function lacking(name: string): string {
@@ -54,8 +60,11 @@ function explain(message: string, severity: string | undefined, { headers }: Lib
   if (message.includes('with exceptions disabled')) {
     return 'Runref cannot run C++ exceptions (throw, try and catch): its C++ library is built without them.';
   }
-  if (isWidthMismatch(message)) {
+  if (readsJunk(message)) {
     return `${message.replace(FORMAT_WARNING, '')}. From this argument on, Runref may print other values than Windows does.`;
+  }
+  if (UNINITIALIZED_WARNING.test(message)) {
+    return `${message.replace(UNINITIALIZED_WARNING, '')}. What it holds here says nothing about what it would hold on Windows.`;
   }
   return message;
 }
@@ -105,7 +114,7 @@ export function parseDiagnostics(log: string, fileName: string, code: string, ma
   // Clang's other format warnings do not know Microsoft's conversions.
   const wanted = diagnostics.filter(({ detail }) => {
     const message = DIAGNOSTIC_START.exec(detail.split('\n')[0] ?? '')?.[5] ?? '';
-    return !FORMAT_WARNING.test(message) || isWidthMismatch(message);
+    return !FORMAT_WARNING.test(message) || readsJunk(message);
   });
   // The linker reports a missing symbol once for each use.
   return [...new Map(wanted.map((entry) => [`${entry.line}:${entry.column}:${entry.message}`, entry])).values()];

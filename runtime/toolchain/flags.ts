@@ -22,6 +22,12 @@ const CODE_GENERATION = ['-fno-builtin', '-fmath-errno', '-ffp-contract=off', '-
 /** Wasm traps on division by zero, but without the check the compiler would fold a constant one away. */
 const FAULT_CHECKS = ['-fsanitize=array-bounds,integer-divide-by-zero'];
 
+/** As /GS does: a cookie above a function's arrays, checked when it returns. */
+const STACK_COOKIES = ['-stack-protector', '2'];
+
+/** Microsoft's compiler warns of this by default, and such a variable holds other junk here. */
+const WARNINGS = ['-Wuninitialized'];
+
 /** A `.debug_line` section and no other debug information. */
 const LINE_TABLE = ['-debug-info-kind=line-directives-only', '-dwarf-version=4', '-gno-column-info'];
 
@@ -29,6 +35,7 @@ const LONGJMP = ['-target-feature', '+exception-handling', '-exception-model=was
 
 const MICROSOFT_DIALECT = [
   ...['-fms-extensions', '-fms-layout-compatibility=microsoft', '-D_WIN32', '-D_MSC_VER=1940', '-D_MT'],
+  ...['-fno-trigraphs', '-Wno-trigraphs'],
   ...[
     '-Wno-ignored-attributes',
     '-Wno-ignored-pragmas',
@@ -37,6 +44,12 @@ const MICROSOFT_DIALECT = [
     '-Wno-pointer-sign',
   ],
 ];
+
+/** So that a test for the compiler takes Microsoft's branch. In C++, libc++ needs them. */
+const NOT_CLANG = ['-U__GNUC__', '-U__clang__'];
+
+/** In standard C an inline definition alone cannot be called. In Microsoft's it can, and a program is one file. */
+const NO_INLINE = ['inline', '_inline', '__inline', '__forceinline'].map((keyword) => `-D${keyword}=`);
 
 /** Microsoft's compiler only warns of these in C. */
 const LENIENT_C = [
@@ -60,7 +73,8 @@ const LENIENT_CPP = ['c++11-narrowing', 'address-of-temporary'].map((warning) =>
 const STANDARD_DIALECT = ['-D__int64=long long'];
 
 function languageFlags({ language, target }: Options): string[] {
-  if (language === 'c') return ['-x', 'c', '-std=c17', ...LENIENT_C];
+  if (language === 'c')
+    return ['-x', 'c', '-std=c17', ...LENIENT_C, ...(target === 'std' ? [] : [...NOT_CLANG, ...NO_INLINE])];
   return [
     ...['-x', 'c++', target === 'std' ? '-std=c++23' : '-std=c++20', '-D_NATIVE_WCHAR_T_DEFINED=1'],
     ...(target === 'std' ? [] : LENIENT_CPP),
@@ -83,8 +97,18 @@ export function dialectFlags(options: Options): string[] {
 }
 
 export function compileCommand(options: Options, sourcePath: string, objectPath: string): string[] {
-  const hooks = [...FAULT_CHECKS, ...(options.target === 'intime' ? PREEMPTION : [])];
-  return [...FRONT_END, ...dialectFlags(options), ...hooks, ...LINE_TABLE, ...LONGJMP, '-o', objectPath, sourcePath];
+  const hooks = [...FAULT_CHECKS, ...STACK_COOKIES, ...(options.target === 'intime' ? PREEMPTION : [])];
+  return [
+    ...FRONT_END,
+    ...dialectFlags(options),
+    ...hooks,
+    ...WARNINGS,
+    ...LINE_TABLE,
+    ...LONGJMP,
+    '-o',
+    objectPath,
+    sourcePath,
+  ];
 }
 
 /** A header must be precompiled with the flags of the programs that use it. */

@@ -1,1 +1,1 @@
-expect: { fault: access-violation }
+expect: { fault: access-violation, allowWarnings: true }

@@ -19,7 +19,7 @@ rows:
     handler: true
   - id: two-types
     when: One argument is given two types
-    call: _printf_p("%1$d %1$s", 1)
+    call: _printf_p("%1$s %1$d", "a")
     returns: -1
     errno: EINVAL
     handler: true

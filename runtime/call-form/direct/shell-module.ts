@@ -16,7 +16,7 @@ import {
   vector,
 } from '../../machine/wasm-encoding';
 import { LIMITS } from '../../machine/limits';
-import { STACK_TOP } from '../plan/layout';
+import { FIRST_LITERAL, STACK_TOP } from '../plan/layout';
 
 const OP = { end: 0x0b, call: 0x10, localGet: 0x20, i32Const: 0x41, i64Const: 0x42 };
 const I32 = 0x7f;
@@ -54,7 +54,7 @@ function callerCode(declaration: FunctionDeclaration, index: number): number[] {
 export function shellModule({ own, called, constants }: Shell): WebAssembly.Module {
   const imported = [...called, ...own];
   const signatures = imported.map(wasmSignature);
-  const dataStart = STACK_TOP + constants.length;
+  const dataStart = FIRST_LITERAL + constants.length;
   const globals = {
     __stack_pointer: STACK_TOP,
     __global_base: STACK_TOP,
@@ -100,7 +100,7 @@ export function shellModule({ own, called, constants }: Shell): WebAssembly.Modu
       [0, ...i32Constant(1), ...vector(own.slice(1).map((_, index) => leb128(called.length + 1 + index)))],
     ]),
     ...section(SECTION.code, [...called.map(callerCode), sized([0, OP.end])]),
-    ...section(SECTION.data, [[0, ...i32Constant(STACK_TOP), ...sized([...bytesOfString(constants)])]]),
+    ...section(SECTION.data, [[0, ...i32Constant(FIRST_LITERAL), ...sized([...bytesOfString(constants)])]]),
   ];
   return new WebAssembly.Module(new Uint8Array(bytes));
 }

@@ -1,5 +1,5 @@
 import { alignUp, sizeOf, type CType } from '../../crt/core/c-type';
-import { LIMITS, NULL_GUARD_BYTES } from '../../machine/limits';
+import { LIMITS, NULL_GUARD_BYTES, STACK_FENCE_BYTES } from '../../machine/limits';
 import { Mistake } from '../notation/mistake';
 import type { Literal, MemoryObject, Variable } from './plan';
 
@@ -7,6 +7,7 @@ export const GUARD_BYTES = 64;
 export const STACK_TOP = NULL_GUARD_BYTES + LIMITS.stackBytes;
 /** Variables lie in the stack and literals just above it, as in a compiled program. */
 const FIRST_VARIABLE = STACK_TOP - LIMITS.stackBytes / 2;
+export const FIRST_LITERAL = STACK_TOP + STACK_FENCE_BYTES;
 
 export function endOf({ address, size }: MemoryObject): number {
   return alignUp(address + size + GUARD_BYTES, 16);
@@ -40,7 +41,7 @@ export class Layout {
     const known = this.literals.find((literal) => literal.bytes === bytes);
     if (known) return known;
     const last = this.literals.at(-1);
-    const literal = { name, address: last ? endOf(last) : STACK_TOP, size: bytes.length, bytes };
+    const literal = { name, address: last ? endOf(last) : FIRST_LITERAL, size: bytes.length, bytes };
     this.literals.push(literal);
     return literal;
   }

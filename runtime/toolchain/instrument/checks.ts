@@ -1,11 +1,12 @@
 import { NULL_GUARD_BYTES } from '../../machine/limits';
 import type { ByteWriter } from './bytes';
+import { writeConversion } from './conversions';
 import type { Layout } from './linked-module';
 import { OP, TYPE } from './opcodes';
 
 type Access = 'read' | 'write';
 
-/** Writes the code that is inserted into one function. Each piece leaves the operand stack as it found it. */
+/** Writes the code that is inserted into one function. Each check leaves the operand stack as it found it. */
 export class Checks {
   /** The types of the locals that this code needs, which follow the function's own. */
   readonly addedLocals: number[] = [];
@@ -48,6 +49,11 @@ export class Checks {
     if (hasSource) this.emit(OP.localGet, source).check('read', source, 0);
     this.emit(OP.localGet, address).check('write', address, 0).out.byte(OP.end);
     this.emit(OP.localGet, address).emit(OP.localGet, source).emit(OP.localGet, length);
+  }
+
+  /** In place of the instruction. */
+  convertToInteger(conversion: number): void {
+    writeConversion(this.out, conversion, this.local(TYPE.f64, TYPE.f64));
   }
 
   /** Signed, because a large frame takes the stack pointer past address 0. */

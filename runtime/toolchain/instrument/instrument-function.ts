@@ -49,10 +49,11 @@ export function instrumentFunction({ body, parameters, offset, rows }: FunctionC
   /** The last instruction written, if it is a comparison. */
   let comparison: number | undefined;
 
-  function noteLine(): void {
+  /** A check of the whole function has no line of its own, and takes the function's first. */
+  function noteLine(ofWholeFunction = false): void {
     if (!rows) return;
     while ((rows[row + 1]?.offset ?? Infinity) <= offset + start) row++;
-    const line = rows[row]?.line ?? 0;
+    const line = rows[ofWholeFunction ? 0 : row]?.line ?? 0;
     if (line !== lineSet) checks.setLine((lineSet = line));
   }
 
@@ -84,13 +85,20 @@ export function instrumentFunction({ body, parameters, offset, rows }: FunctionC
     }
     comparison = isComparison(opcode) ? opcode : undefined;
 
+    if (opcode === OP.prefixed && immediate <= PREFIXED.lastConversion) {
+      checks.convertToInteger(immediate);
+      origins.step(opcode, immediate);
+      continue;
+    }
+
     if (opcode === OP.i32Const && origins.at(0) === 'frame' && body[reader.at] === OP.i32Sub) frameBytes = immediate;
     const movesStack = opcode === OP.globalSet && immediate === layout.stackPointer;
     const growsStackFar = movesStack && (frameBytes >= PROBED_BYTES || origins.at(0) !== 'frame');
     if (movesStack) frameBytes = 0;
     if (isLoad(opcode) || storedType(opcode)) guardAccess(storedType(opcode), immediate);
+    else if (opcode === OP.call && immediate === layout.badCookie) noteLine(true);
     else if (ENDS_OR_CALLS.has(opcode) || isIntegerDivision(opcode) || growsStackFar) noteLine();
-    else if (opcode === OP.prefixed && immediate > PREFIXED.lastConversion) {
+    else if (opcode === OP.prefixed) {
       noteLine();
       checks.beforeBulk(immediate === PREFIXED.memoryCopy);
     } else if (rows && (opcode === OP.return || reader.atEnd)) checks.restoreCallersLine();

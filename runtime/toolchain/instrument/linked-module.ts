@@ -1,5 +1,5 @@
 import type { AddressRange } from '../../machine/memory';
-import { BAD_ACCESS, STACK_OVERFLOW } from '../../machine/check-imports';
+import { BAD_ACCESS, BAD_COOKIE, STACK_OVERFLOW } from '../../machine/check-imports';
 import { KIND, PREAMBLE, SECTION } from '../../machine/wasm-encoding';
 import { ByteReader } from './bytes';
 import { ForeignCode } from './instruction';
@@ -20,6 +20,8 @@ export interface Layout {
   /** Indexes of functions. */
   badAccess: number;
   stackOverflow: number;
+  /** -1 in a program that needs no cookie. */
+  badCookie: number;
 }
 
 /** The linker's output, read as far as instrumenting it takes. */
@@ -90,6 +92,7 @@ export class LinkedModule {
       line: values.length,
       badAccess: this.imports.indexOf(BAD_ACCESS),
       stackOverflow: this.imports.indexOf(STACK_OVERFLOW),
+      badCookie: this.imports.indexOf(BAD_COOKIE),
     };
   }
 

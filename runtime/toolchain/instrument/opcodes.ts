@@ -37,11 +37,15 @@ export const OP = {
   i32LtS: 0x48,
   i32LtU: 0x49,
   i32GeU: 0x4f,
+  f64Lt: 0x63,
+  f64Ge: 0x66,
   i32Add: 0x6a,
   i32Sub: 0x6b,
   i32And: 0x71,
   i32Or: 0x72,
   i32Shl: 0x74,
+  i32Wrap: 0xa7,
+  f64Promote: 0xbb,
   prefixed: 0xfc,
 } as const;
 

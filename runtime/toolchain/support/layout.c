@@ -1,4 +1,9 @@
-/* Linked first, so that this is the first writable byte: what lies between the stack and it is read-only. */
+/* This file is linked first, so these are the bytes just above the stack: STACK_FENCE_BYTES of them. */
+__attribute__((used)) const char __runref_stack_fence[64] = { 0 };
+/* The cookie above a function's arrays. None of its bytes is zero, so even a stray terminator changes it. */
+const unsigned long __stack_chk_guard = 0xC00C1E5A;
+
+/* The first writable byte: what lies between the stack and it is read-only. */
 _Alignas(4) char __runref_data_start = 1;
 /* Likewise the first of the variables that start as zero. */
 _Alignas(4) char __runref_zeros_start = 0;
