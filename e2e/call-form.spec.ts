@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { LIMITS } from '../runtime/machine/limits';
-import { recordRequests, widget } from './widget';
+import { hold, recordRequests, widget } from './widget';
 
 function callForm(page: Page) {
   const root = page.getByRole('group', { name: 'Call form' });
@@ -60,9 +60,7 @@ test('the result follows the typing, with no compiler, and opens as C', async ({
 
 test('what is typed before the code arrives is kept, with the focus', async ({ page }) => {
   await page.goto('/crt/strtol/', { waitUntil: 'networkidle' });
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/_next/**/*.js', (route) => held.then(() => route.continue()));
+  const release = await hold(page, '**/_next/**/*.js');
   const form = callForm(page);
   await form.field('string').fill('"7');
   release();

@@ -1,19 +1,11 @@
 import { expect, test, type Page } from '@playwright/test';
-import { recordRequests, widget } from './widget';
+import { hold, recordRequests, widget } from './widget';
 
 const box = (page: Page) => page.getByRole('combobox', { name: 'Search' });
 const hits = (page: Page) => page.getByRole('listbox', { name: 'Results' }).getByRole('option');
 
 // A service worker would answer the requests that these tests hold back.
 test.use({ serviceWorkers: 'block' });
-
-/** Holds back matching requests until the returned function is called. */
-async function hold(page: Page, url: RegExp) {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(url, (route) => released.then(() => route.continue()));
-  return release;
-}
 
 test('search is used by keyboard alone, and loads nothing until then', async ({ page }) => {
   const requests = recordRequests(page);

@@ -1,18 +1,13 @@
 // React listens before the page's own code has arrived, and stops the events that it cannot yet handle.
 import { expect, test, type Page } from '@playwright/test';
+import { hold } from './widget';
 
 /** Text from the example, the error filter and the offline panel. */
 const WIDGET_CODE = /Recorded when|codes match|Save everything/;
 
 /** Opens a page and keeps it in that state until the returned function is called. */
 async function openSlowly(page: Page, url: string) {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(/_next\/.*\.js/, async (route) => {
-    const response = await route.fetch();
-    if (WIDGET_CODE.test(await response.text())) await released;
-    await route.fulfill({ response });
-  });
+  const release = await hold(page, /_next\/.*\.js/, WIDGET_CODE);
   await page.goto(url, { waitUntil: 'domcontentloaded' });
   await page.waitForFunction(() => Object.keys(document).some((key) => key.startsWith('__reactContainer')));
   return release;

@@ -43,6 +43,19 @@ export function recordRequests(page: Page) {
   return { urls, compiler: () => urls.filter((url) => /\/assets\/(toolchain\/|workers\/compiler)/.test(url)) };
 }
 
+/** Holds back matching requests until the returned function is called. With `content`, only files that have it. */
+export async function hold(page: Page, url: string | RegExp, content?: RegExp) {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(url, async (route) => {
+    if (!content) return released.then(() => route.continue());
+    const response = await route.fetch();
+    if (content.test(await response.text())) await released;
+    await route.fulfill({ response });
+  });
+  return release;
+}
+
 /** No WCAG 2.2 AA violation, and no sideways scrolling. */
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page })

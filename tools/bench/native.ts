@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ProgramSource } from '../../runtime/toolchain/source';
 import { temporaryFolder } from '../temporary-folder';
@@ -19,10 +19,9 @@ echo $started $compiled $EPOCHREALTIME`;
 
 /** What a playground's server would have to do at the least. */
 export function runNatively({ code, language }: Pick<ProgramSource, 'code' | 'language'>): NativeRun {
-  const folder = temporaryFolder();
+  const folder = temporaryFolder({ [`main.${language}`]: code });
   try {
     const [source, program] = [join(folder, `main.${language}`), join(folder, 'program')];
-    writeFileSync(source, code);
     const [compiler, standard] = language === 'c' ? ['gcc', '-std=c17'] : ['g++', '-std=c++23'];
     const times = execFileSync('bash', ['-ec', TIMED, compiler, standard, source, program], { encoding: 'utf8' });
     const [started = NaN, compiled = NaN, ended = NaN] = times
