@@ -2,7 +2,8 @@ const basePath = process.env.RUNREF_BASE_PATH ?? '';
 
 /** @type {import('next').NextConfig} */
 export default {
-  output: 'export',
+  // While `runref serve` builds the site, it serves a preview that renders each page when it is asked for.
+  output: process.env.RUNREF_PREVIEW ? undefined : 'export',
   basePath,
   env: { RUNREF_BASE_PATH: basePath },
   // Folders with an index.html work on any static host.

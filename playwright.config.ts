@@ -23,7 +23,7 @@ export default defineConfig({
   webServer: runningSite
     ? undefined
     : {
-        command: `node bin/runref.mjs serve --port ${PORT}`,
+        command: `node bin/runref.mjs serve --wait --port ${PORT}`,
         url: `http://127.0.0.1:${PORT}`,
         timeout: 1_800_000,
         stdout: 'pipe',

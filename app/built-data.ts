@@ -4,9 +4,13 @@ import type { PageData, SiteData } from '../components/site/site-data';
 
 /** Reads what tools/site/prepare.ts wrote. */
 export function readBuilt<Data>(name: string): Data {
-  return JSON.parse(
-    readFileSync(join(/* turbopackIgnore: true */ process.cwd(), '.cache/site', `${name}.json`), 'utf8'),
-  ) as Data;
+  const path = join(/* turbopackIgnore: true */ process.env.RUNREF_SITE_DATA ?? '', `${name}.json`);
+  return JSON.parse(readFileSync(path, 'utf8')) as Data;
+}
+
+/** The pages of a route that are rendered ahead of time. The preview renders each when it is asked for. */
+export function renderedAhead<Params>(all: Params[]): Params[] {
+  return process.env.RUNREF_PREVIEW ? [] : all;
 }
 
 export function siteData(): SiteData {

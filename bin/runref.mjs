@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import './typescript-loader.mjs';
+import { importScript } from '../tools/bootstrap/import-script.mjs';
 
-await import('../tools/cli/main.ts');
+await importScript('tools/cli/main.ts');

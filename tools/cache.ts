@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { markUsed, writeAtomically } from './bootstrap/files.mjs';
 import { CACHE, shown } from './paths';
+
+export { markUsed, writeAtomically };
 
 export function hashOf(parts: Iterable<string | Uint8Array>): string {
   const hash = createHash('sha256');
@@ -11,23 +14,6 @@ export function hashOf(parts: Iterable<string | Uint8Array>): string {
 
 export function hashOfFiles(paths: string[]): string {
   return hashOf(paths.flatMap((path) => [shown(path), readFileSync(path)]));
-}
-
-/** Another process may be writing the same file, so it appears whole or not at all. */
-export function writeAtomically(path: string, data: string | Uint8Array): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = `${path}.${crypto.randomUUID()}.tmp`;
-  writeFileSync(temporary, data);
-  renameSync(temporary, path);
-}
-
-/** Keeps an entry of the cache from being pruned. */
-export function markUsed(path: string): void {
-  try {
-    utimesSync(path, new Date(), new Date());
-  } catch {
-    // What cannot be written to cannot be pruned either.
-  }
 }
 
 /** The bytes cached under `name`, which must hold a hash of all that they depend on. */

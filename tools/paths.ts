@@ -1,29 +1,15 @@
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { join, relative, sep } from 'node:path';
+import { CACHE, folderFrom, IS_INSTALLED, ROOT } from './bootstrap/folders.mjs';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export { filesIn } from './bootstrap/files.mjs';
+export { CACHE, ROOT };
+
 export const CONTENT = join(ROOT, 'content');
 export const RUNTIME = join(ROOT, 'runtime');
-
-/** An installed package may be read-only, so nothing is written into it. */
-const IS_INSTALLED = ROOT.split(sep).includes('node_modules');
-
-function folderFrom(variable: string): string | undefined {
-  const value = process.env[variable];
-  return value ? resolve(value) : undefined;
-}
-
-function userCache(): string {
-  if (process.platform === 'win32') return folderFrom('LOCALAPPDATA') ?? join(homedir(), 'AppData/Local');
-  return folderFrom('XDG_CACHE_HOME') ?? join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-}
-
-/** Safe to delete at any time. */
-export const CACHE =
-  folderFrom('RUNREF_CACHE_DIR') ?? (IS_INSTALLED ? join(userCache(), 'runref') : join(ROOT, '.cache'));
+/** Give it a TypeScript program's path from the root, as an argument of a process or a worker. */
+export const SCRIPT_RUNNER = join(ROOT, 'bin/run-script.mjs');
 
 const INSTALLATION = createHash('sha256').update(ROOT).digest('hex').slice(0, 12);
 
@@ -35,15 +21,10 @@ export const SITE_DATA = join(WORKSPACE, '.cache/site');
 export const PUBLIC = join(WORKSPACE, 'public');
 export const OUT = join(WORKSPACE, 'out');
 
+/** Finds a file of one of the dependencies. */
+export const resolvePackage = createRequire(join(ROOT, 'package.json')).resolve;
+
 /** A path as messages show it. */
 export function shown(path: string): string {
   return relative(ROOT, path).replaceAll(sep, '/');
-}
-
-/** Every file below a folder, in the same order on any machine. */
-export function filesIn(folder: string, pattern = /./): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && pattern.test(entry.name))
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort();
 }

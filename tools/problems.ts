@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { shown } from './paths';
+import { readTextFile } from './read-text-file';
 
 /** A mistake in a content or test file. The message names the file. */
 export class FileProblem extends Error {
@@ -17,7 +17,7 @@ export function messageOf(error: unknown): string {
 export function parseYaml<Schema extends z.ZodType>(
   path: string,
   schema: Schema,
-  text = readFileSync(path, 'utf8'),
+  text = readTextFile(path),
   options: Parameters<typeof parse>[2] = {},
 ): z.output<Schema> {
   let data: unknown;

@@ -4,17 +4,15 @@ import type { ReactNode } from 'react';
 import { CategoryIndex } from '../../components/reference/indexes';
 import { DocsLayout } from '../../components/site/docs-layout';
 import type { SectionData } from '../../components/site/site-data';
-import { siteData } from '../built-data';
+import { renderedAhead, siteData } from '../built-data';
 import { pageMetadata } from '../page-metadata';
 
 interface Props {
   params: Promise<{ section: string }>;
 }
 
-export const dynamicParams = false;
-
 export function generateStaticParams(): Awaited<Props['params']>[] {
-  return siteData().sections.map(({ key }) => ({ section: key }));
+  return renderedAhead(siteData().sections.map(({ key }) => ({ section: key })));
 }
 
 async function sectionOf({ params }: Props): Promise<SectionData> {

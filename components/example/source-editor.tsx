@@ -1,6 +1,8 @@
-import { useMemo, useRef, type ChangeEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import type { Work } from '../drafts/use-work';
+import { useAssets } from '../runner/assets-context';
+import { warmCompiler } from '../runner/warm-compiler';
 import { withCode } from './detect-platform';
 import { Editor } from './editor';
 import type { Draft, RunResult } from './example-data';
@@ -31,6 +33,13 @@ export function SourceEditor({ name, work, result, focusRequests, onRun }: Sourc
       { severity: 'error', message: `${fault.title}. ${fault.detail}`, line: fault.line, detail: '' },
     ];
   }, [diagnostics, fault]);
+
+  const assets = useAssets();
+  const [firstSource] = useState(source);
+  const isInUse = focusRequests > 0 || source !== firstSource;
+  useEffect(() => {
+    if (isInUse) void warmCompiler(assets, source);
+  }, [assets, isInUse, source]);
 
   function open({ target }: ChangeEvent<HTMLInputElement>): void {
     void openSourceFile([...(target.files ?? [])], work);

@@ -1,13 +1,11 @@
 import { parseTar } from 'nanotar';
 import { LIMITS } from '../../runtime/machine/limits';
 import { Compiler } from '../../runtime/toolchain/compiler';
-import { prepareNextCompilation } from '../../runtime/toolchain/llvm';
+import { Llvm } from '../../runtime/toolchain/llvm';
+import { warmUpProgram } from '../../runtime/toolchain/warm-up-program';
 import { Downloader } from './download';
 import { failureOf, type CompileReply, type CompileRequest, type Download, type ToolchainDownloads } from './protocol';
 import { unpack } from './unpack';
-
-/** Lets the compiled program run first. */
-const IDLE_MILLISECONDS = 100;
 
 const reply = (message: CompileReply): void => self.postMessage(message);
 
@@ -24,7 +22,7 @@ function createCompiler(toolchain: ToolchainDownloads): Compiler {
     return downloader.get(downloadOf(name), (data) => unpack(data, module));
   }
   return new Compiler({
-    llvm: async () => WebAssembly.compile(await get('llvm')),
+    llvm: async () => new Llvm(await WebAssembly.compile(await get('llvm'))),
     pack: async (name) => new Map(parseTar(await get(name)).map(({ name, data }) => [name, data ?? new Uint8Array()])),
     precompiled: async ({ name }) => new Uint8Array(await get(name)),
   });
@@ -32,16 +30,18 @@ function createCompiler(toolchain: ToolchainDownloads): Compiler {
 
 let compiler: Compiler | undefined;
 
-self.onmessage = async ({ data: { source, toolchain } }: MessageEvent<CompileRequest>) => {
+self.onmessage = async ({ data: { source: asked, toolchain, isWarmUp } }: MessageEvent<CompileRequest>) => {
   try {
     compiler ??= createCompiler(toolchain);
+    const source = isWarmUp ? warmUpProgram(asked) : asked;
     // Too long a source is refused with no download.
     if (source.code.length > LIMITS.sourceCharacters)
       return reply({ type: 'compiled', compilation: await compiler.compile(source) });
-    const llvm = await compiler.prepare(source);
+    await compiler.prepare(source);
     reply({ type: 'compiling' });
+    // The second compilation of C precompiles its headers.
+    if (isWarmUp && source.language === 'c') await compiler.compile(source);
     reply({ type: 'compiled', compilation: await compiler.compile(source) });
-    setTimeout(() => prepareNextCompilation(llvm), IDLE_MILLISECONDS);
   } catch (error) {
     reply(failureOf(error));
   }

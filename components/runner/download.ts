@@ -10,8 +10,7 @@ async function openCache(): Promise<Cache | undefined> {
   }
 }
 
-async function fetchCounting(url: string, cache: RequestCache, onBytes: (count: number) => void): Promise<Blob> {
-  const response = await fetch(url, { cache });
+async function readCounting(response: Response, onBytes: (count: number) => void): Promise<Blob> {
   if (response.status === 404) throw new Error('the site has been updated; reload the page');
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   const chunks: Uint8Array<ArrayBuffer>[] = [];
@@ -21,6 +20,13 @@ async function fetchCounting(url: string, cache: RequestCache, onBytes: (count: 
     onBytes(next.value.length);
   }
   return new Blob(chunks);
+}
+
+/** Whether all of these can be had with no download. */
+export async function areKept(downloads: Download[]): Promise<boolean> {
+  const cache = await openCache();
+  const kept = await Promise.all(downloads.map(({ url }) => cache?.match(withBase(url)).catch(() => undefined)));
+  return kept.every(Boolean);
 }
 
 /** Fetches the compiler's parts, reports their joint progress, and keeps them for later visits. */
@@ -41,9 +47,11 @@ export class Downloader {
     } catch {
       await cache?.delete(address).catch(() => {});
     }
-    const download = (mode: RequestCache): Promise<Blob> => {
+    const download = async (mode: RequestCache): Promise<Blob> => {
       this.total += bytes;
-      return fetchCounting(address, mode, (count) => this.onProgress((this.loaded += count), this.total));
+      const response = await fetch(address, { cache: mode });
+      if (bytes === 0) this.total += Number(response.headers.get('Content-Length'));
+      return readCounting(response, (count) => this.onProgress((this.loaded += count), this.total));
     };
     try {
       let blob = await download('default');

@@ -13,6 +13,7 @@ export const TOOLCHAIN_CACHE = 'runref-toolchain';
 /** A file whose URL holds its hash. */
 export interface Download {
   url: string;
+  /** 0 while the site is being built, when the size is not known yet. */
   bytes: number;
 }
 
@@ -32,6 +33,8 @@ export interface Failure {
 export interface CompileRequest {
   source: ProgramSource;
   toolchain: ToolchainDownloads;
+  /** Only gets ready to compile such a source. */
+  isWarmUp?: boolean;
 }
 
 export type CompileProgress = { type: 'downloading'; loaded: number; total: number } | { type: 'compiling' };

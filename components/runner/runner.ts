@@ -50,9 +50,10 @@ export function compile(
   source: ProgramSource,
   signal: AbortSignal,
   onProgress: (progress: CompileProgress) => void,
+  isWarmUp = false,
 ): Promise<Compilation> {
   const deadline = withDeadline(signal);
-  const request: CompileRequest = { source, toolchain: assets.toolchain };
+  const request: CompileRequest = { source, toolchain: assets.toolchain, isWarmUp };
   const compilation = previousCompilation.then(() => {
     deadline.set(SILENCE_SECONDS, SILENT);
     return askWorker<CompileReply, Compilation>(assets.compileWorker, request, deadline.signal, (reply) => {

@@ -1,14 +1,17 @@
 import type { Directory } from '@bjorn3/browser_wasi_shim';
 import { LIMITS } from '../machine/limits';
+import { CPreambles, type Precompiled } from './c-preambles';
+import { directoryOf, readFile, readText, writeFile, writeText } from './compiler-disk';
 import { parseDiagnostics, type Diagnostic } from './diagnostics';
 import { finishProgram } from './finish-program';
 import { compileCommand, linkCommand, USE_PRECOMPILED } from './flags';
 import { allowImplicitDeclarations } from './implicit-declarations';
 import { withIntEnums } from './int-enums';
-import { directoryOf, readFile, runLlvm, writeText } from './llvm';
-import { IMPORTS_FILE, MANIFEST_FILE, type Files, type LibraryManifest, type PackName } from './packs';
+import type { Llvm } from './llvm';
+import { IMPORTS_FILE, MANIFEST_FILE, packsFor, type Files, type LibraryManifest, type PackName } from './packs';
 import { explainTypography, tidied, tidiedHeaders } from './pasted-source';
 import { headerSetFor, SET_BINARY, SET_SOURCE, sourceOfSet, type HeaderSet } from './precompiled-headers';
+import { pathFrom, projectFolder } from './project-folder';
 import { ranOutOfStack, runawayRecursion, SHALLOW_FLAGS } from './runaway-templates';
 import { libraryFor, type ProgramSource } from './source';
 import { ignoredFeatures } from './unsupported-features';
@@ -22,7 +25,7 @@ export interface Compilation {
 
 /** Where the compiler's parts come from: the npm package in Node, our own origin in a browser. */
 export interface CompilerAssets {
-  llvm(): Promise<WebAssembly.Module>;
+  llvm(): Promise<Llvm>;
   pack(name: PackName): Promise<Files>;
   /** Undefined to compile without it. */
   precompiled(set: HeaderSet): Promise<Uint8Array | undefined>;
@@ -36,30 +39,25 @@ function refusal(message: string): Diagnostic {
   return { severity: 'error', message, detail: `error: ${message}` };
 }
 
-function readText(directory: Directory, name: string): string {
-  return new TextDecoder().decode(readFile(directory, name));
-}
-
 function hasError(diagnostics: Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }
 
 /** Turns source into a program that imports the runtime. It keeps what it has loaded, and retries what failed to load. */
 export class Compiler {
-  private llvm?: WebAssembly.Module;
+  private llvm?: Llvm;
   private readonly packs = new Map<PackName, Directory>();
   private readonly precompiled = new Map<HeaderSet, Uint8Array | undefined>();
+  private readonly preambles = new CPreambles();
 
   constructor(private readonly assets: CompilerAssets) {}
 
   /** Loads what this source needs. */
-  async prepare(source: ProgramSource): Promise<WebAssembly.Module> {
-    const { language, target } = source;
-    const set = headerSetFor(tidied(source));
-    const needed: PackName[] = language === 'cpp' ? [libraryFor(target), 'cpp'] : [libraryFor(target)];
+  async prepare(source: ProgramSource, headers?: Files): Promise<Llvm> {
+    const set = headerSetFor(tidied(source), headers);
     const [llvm] = await Promise.all([
       this.llvm ?? this.assets.llvm(),
-      ...needed.map(
+      ...packsFor(source).map(
         async (name) => this.packs.has(name) || this.packs.set(name, directoryOf(await this.assets.pack(name))),
       ),
       set && !this.precompiled.has(set) && this.assets.precompiled(set).then((data) => this.precompiled.set(set, data)),
@@ -67,7 +65,7 @@ export class Compiler {
     return (this.llvm = llvm);
   }
 
-  /** @param headers The program's own headers, by the paths that it includes them by. */
+  /** @param headers The program's own headers, by their paths from its folder. A path may begin with `../`. */
   async compile(
     pasted: ProgramSource,
     fileName = `main.${pasted.language}`,
@@ -85,27 +83,42 @@ export class Compiler {
     return signed?.wasm ? signed : this.compileTidied(source, fileName, headers);
   }
 
-  private async compileTidied(source: ProgramSource, fileName: string, headers: Files): Promise<Compilation> {
-    const llvm = await this.prepare(source);
-    const files: Files = new Map([
-      ...tidiedHeaders(headers, source),
-      [fileName, new TextEncoder().encode(source.code)],
-    ]);
-    const set = headerSetFor(source);
-    const precompiled = set && this.precompiled.get(set);
-    if (precompiled) files.set(SET_BINARY, precompiled).set(SET_SOURCE, new TextEncoder().encode(sourceOfSet(set)));
-    const root = directoryOf(files);
+  private async precompiledFor(source: ProgramSource, headers: Files, llvm: Llvm): Promise<Precompiled | undefined> {
+    if (source.language === 'c') return this.preambles.get(source, headers, llvm, this.newDisk());
+    const set = headerSetFor(source, headers);
+    const binary = set && this.precompiled.get(set);
+    return binary && { text: sourceOfSet(set), binary };
+  }
+
+  private newDisk(): Directory {
+    const root = directoryOf(new Map());
     for (const [name, directory] of this.packs) root.contents.set(name, directory);
+    return root;
+  }
+
+  private async compileTidied(source: ProgramSource, fileName: string, headers: Files): Promise<Compilation> {
+    const llvm = await this.prepare(source, headers);
+    const root = this.newDisk();
+    const folder = projectFolder(headers);
+    const sourcePath = pathFrom(folder, fileName);
+    for (const [path, data] of tidiedHeaders(headers, source)) writeFile(root, pathFrom(folder, path), data);
+    writeText(root, sourcePath, source.code);
+    const precompiled = await this.precompiledFor(source, headers, llvm);
+    if (precompiled) {
+      writeText(root, SET_SOURCE, precompiled.text);
+      writeFile(root, SET_BINARY, precompiled.binary);
+    }
     const library = root.contents.get(libraryFor(source.target)) as Directory;
     const manifest = JSON.parse(readText(library, MANIFEST_FILE)) as LibraryManifest;
+    const fileFlags = ['-working-directory', `/${folder}`, ...(precompiled ? USE_PRECOMPILED : [])];
 
     async function build(flags: string[]): Promise<Diagnostic[]> {
       const found: Diagnostic[] = [];
       for (const command of [
-        [...compileCommand(source, fileName, OBJECT), ...(precompiled ? USE_PRECOMPILED : []), ...flags],
+        [...compileCommand(source, fileName, `/${OBJECT}`), ...fileFlags, ...flags],
         linkCommand(source, OBJECT, OUTPUT),
       ]) {
-        const { succeeded, log } = await runLlvm(llvm, command, root);
+        const { succeeded, log } = await llvm.run(command, root);
         found.push(...parseDiagnostics(log, fileName, source.code, manifest));
         if (!succeeded) return hasError(found) ? found : [...found, refusal(`The compiler failed. ${log}`)];
       }
@@ -118,7 +131,7 @@ export class Compiler {
     }
     const intMain = source.target === 'std' ? undefined : withIntMain(source.code, diagnostics);
     if (intMain !== undefined) {
-      writeText(root, fileName, intMain);
+      writeText(root, sourcePath, intMain);
       diagnostics = (await build(VOID_MAIN_FLAGS)).filter(({ message }) => !isBareReturnInMain(message));
     }
     if (hasError(diagnostics)) {

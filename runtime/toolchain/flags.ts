@@ -1,9 +1,8 @@
-import { MATHERR_EXPORT } from '../crt/math/matherr';
-import { ENTRY_POINTS } from '../crt/startup/entry-points';
+import { ENTRY_POINTS, MATHERR_EXPORT } from '../crt/startup/entry-points';
 import { LIMITS, NULL_GUARD_BYTES } from '../machine/limits';
 import { IMPORTS_FILE } from './packs';
 import { SET_BINARY, SET_SOURCE } from './precompiled-headers';
-import { libraryFor, type ProgramSource, type Target } from './source';
+import { libraryFor, type ProgramSource } from './source';
 
 type Options = Omit<ProgramSource, 'code'>;
 
@@ -112,10 +111,12 @@ export function compileCommand(options: Options, sourcePath: string, objectPath:
 }
 
 /** A header must be precompiled with the flags of the programs that use it. */
-export function precompileCommand(target: Target): string[] {
-  const command = compileCommand({ language: 'cpp', target, debug: false }, `/${SET_SOURCE}`, SET_BINARY);
+export function precompileCommand(options: Options): string[] {
+  const command = compileCommand(options, `/${SET_SOURCE}`, SET_BINARY);
   return [
-    ...command.map((flag) => (flag === '-emit-obj' ? '-emit-pch' : flag === 'c++' ? 'c++-header' : flag)),
+    ...command.map((flag, index) =>
+      flag === '-emit-obj' ? '-emit-pch' : command[index - 1] === '-x' ? `${flag}-header` : flag,
+    ),
     ...['-fno-pch-timestamp', '-fpch-instantiate-templates'],
   ];
 }

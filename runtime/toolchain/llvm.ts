@@ -1,130 +1,114 @@
-import {
-  ConsoleStdout,
-  Directory,
-  File,
-  OpenFile,
-  PreopenDirectory,
-  WASI,
-  type Inode,
-} from '@bjorn3/browser_wasi_shim';
+import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI, type Directory } from '@bjorn3/browser_wasi_shim';
 import { LIMITS } from '../machine/limits';
-import type { Files } from './packs';
+import { OutputFile } from './compiler-disk';
 
-/** Windows programs spell their includes in any case. */
-class CaselessEntries extends Map<string, Inode> {
-  override get(name: string): Inode | undefined {
-    return super.get(name) ?? super.get(name.toLowerCase());
-  }
-}
-
-/** Clang writes its output a few bytes at a time, and the shim's own file copies itself on each write that extends it. */
-class GrowingOpenFile extends OpenFile {
-  override fd_write(data: Uint8Array): ReturnType<OpenFile['fd_write']> {
-    const { file } = this;
-    const end = Number(this.file_pos) + data.length;
-    if (end > file.data.buffer.byteLength) {
-      const larger = new Uint8Array(end * 2);
-      larger.set(file.data);
-      file.data = larger.subarray(0, end);
-    } else if (end > file.data.length) {
-      file.data = new Uint8Array(file.data.buffer, 0, end);
-    }
-    return super.fd_write(data);
-  }
-}
-
-class OutputFile extends File {
-  override path_open(): ReturnType<File['path_open']> {
-    return { ret: 0, fd_obj: new GrowingOpenFile(this) };
-  }
-}
-
-export function directoryOf(files: Files): Directory {
-  const root = new Directory(new CaselessEntries());
-  for (const [path, data] of files) {
-    const parts = path.split('/');
-    const name = parts.pop() ?? '';
-    let directory = root;
-    for (const part of parts) {
-      if (!directory.contents.has(part)) directory.contents.set(part, new Directory(new CaselessEntries()));
-      directory = directory.contents.get(part) as Directory;
-    }
-    // Assigned afterwards, because the constructor would copy it.
-    directory.contents.set(name, Object.assign(new File([]), { data }));
-  }
-  return root;
-}
-
-export function readFile(root: Directory, name: string): Uint8Array | undefined {
-  const entry = root.contents.get(name);
-  return entry instanceof File ? entry.data : undefined;
-}
-
-export function writeText(root: Directory, name: string, text: string): void {
-  root.contents.set(name, new File(new TextEncoder().encode(text)));
-}
+/** What the binary exports, once tools/toolchain/llvm-binary.ts has adapted it. */
+export const LLVM_EXPORTS = { memory: 'mem', start: 'run', stackPointer: 'top' };
 
 /** How much of what the compiler had said is shown when it gives up. */
 const KEPT_LOG = 20_000;
+/** Wasm memory never shrinks, so an instance that has grown past this is replaced. */
+const LARGEST_KEPT_BYTES = 256 * 2 ** 20;
 
 export interface ToolResult {
   succeeded: boolean;
   log: string;
 }
 
-interface Process {
-  wasi: WASI;
-  instance: WebAssembly.Instance;
-}
+/** Runs a command, and throws once it has taken too long. For a host that cannot just end the compiler's worker. */
+export type Watchdog = (command: () => number) => number;
 
-async function createProcess(llvm: WebAssembly.Module): Promise<Process> {
-  const wasi = new WASI([], [], [], { debug: false });
-  return { wasi, instance: await WebAssembly.instantiate(llvm, { wasi_snapshot_preview1: wasi.wasiImport }) };
-}
+/** One instance of the binary, which runs any number of commands. Creating it takes longer than compiling a C file. */
+class LlvmProcess {
+  readonly memory: WebAssembly.Memory;
+  private readonly stackPointer: WebAssembly.Global;
+  /** The stack lies below this address. Constants and variables lie from there to the end of the initial memory. */
+  private readonly stackTop: number;
+  private readonly initialData: Uint8Array;
+  private hasRun = false;
 
-/** One for the compiler and one for the linker. */
-const SPARE_PROCESSES = 2;
-const spares = new WeakMap<WebAssembly.Module, Promise<Process>[]>();
+  private constructor(
+    private readonly wasi: WASI,
+    private readonly exports: WebAssembly.Exports,
+  ) {
+    this.memory = exports[LLVM_EXPORTS.memory] as WebAssembly.Memory;
+    this.stackPointer = exports[LLVM_EXPORTS.stackPointer] as WebAssembly.Global;
+    this.stackTop = this.stackPointer.value as number;
+    this.initialData = new Uint8Array(this.memory.buffer).slice(this.stackTop);
+  }
 
-/** Creating an instance is a third of a C compilation, so it is best done while the reader types. */
-export function prepareNextCompilation(llvm: WebAssembly.Module): void {
-  const ready = spares.get(llvm) ?? [];
-  spares.set(llvm, ready);
-  while (ready.length < SPARE_PROCESSES) ready.push(createProcess(llvm));
-}
-
-/** Runs a command, and throws once it has taken too long. */
-type Watchdog = (command: () => number) => number;
-const watchdogs = new WeakMap<WebAssembly.Module, Watchdog>();
-
-/** For a host that cannot just end the compiler's worker, as a page does. */
-export function withWatchdog(llvm: WebAssembly.Module, watchdog: Watchdog): WebAssembly.Module {
-  watchdogs.set(llvm, watchdog);
-  return llvm;
-}
-
-/** Runs one command of the LLVM binary, a plain WASI program, in a fresh instance with `root` as its file system. */
-export async function runLlvm(llvm: WebAssembly.Module, command: string[], root: Directory): Promise<ToolResult> {
-  if (command.includes('-cc1')) root.contents.set(command[command.indexOf('-o') + 1] ?? '', new OutputFile([]));
-  const decoder = new TextDecoder();
-  let log = '';
-  const output = new ConsoleStdout((bytes) => {
-    log += decoder.decode(bytes, { stream: true });
-    if (log.length > LIMITS.compilerMessageBytes) throw new Error('it had too many warnings to report');
-  });
-  const { wasi, instance } = await (spares.get(llvm)?.shift() ?? createProcess(llvm));
-  wasi.args = ['llvm', ...command];
-  wasi.fds = [new OpenFile(new File([])), output, output, new PreopenDirectory('/', root.contents)];
-  try {
-    const start = (): number => wasi.start(instance as Parameters<WASI['start']>[0]);
-    return { succeeded: (watchdogs.get(llvm)?.(start) ?? start()) === 0, log };
-  } catch (error) {
-    const isOutOfMemory = /out of memory|bad_alloc/.test(log.slice(-500));
-    const thrown = error instanceof Error ? error.message : String(error);
-    const cause = isOutOfMemory ? `it needed more than ${LIMITS.compilerMemoryBytes / 2 ** 30} GiB of memory` : thrown;
-    return {
-      succeeded: false,
-      log: `error: The compiler gave up (${cause}). Look for a macro or template that expands without end, very deep nesting, or a huge array.\n${log.slice(0, KEPT_LOG)}`,
+  static async create(module: WebAssembly.Module): Promise<LlvmProcess> {
+    const wasi = new WASI([], [], [], { debug: false });
+    const imports = {
+      ...wasi.wasiImport,
+      // The shim's own counts UTF-16 units, which leaves too little room for a name that is not ASCII.
+      args_sizes_get(countAddress: number, bytesAddress: number): number {
+        const memory = new DataView(wasi.inst.exports.memory.buffer);
+        memory.setUint32(countAddress, wasi.args.length, true);
+        memory.setUint32(bytesAddress, new TextEncoder().encode(`${wasi.args.join('\0')}\0`).length, true);
+        return 0;
+      },
     };
+    return new LlvmProcess(wasi, (await WebAssembly.instantiate(module, { wasi_snapshot_preview1: imports })).exports);
+  }
+
+  /**
+   * The stack pointer and the initial data are all the state that there is, the allocator's included. Putting them back
+   * therefore gives a fresh process, however the last command ended.
+   */
+  run(args: string[], files: WASI['fds']): number {
+    if (this.hasRun) new Uint8Array(this.memory.buffer).set(this.initialData, this.stackTop);
+    this.hasRun = true;
+    this.stackPointer.value = this.stackTop;
+    Object.assign(this.wasi, { args, fds: files });
+    try {
+      return this.wasi.start({
+        exports: { memory: this.memory, _start: this.exports[LLVM_EXPORTS.start] as () => unknown },
+      });
+    } finally {
+      this.wasi.fds = [];
+    }
+  }
+}
+
+/** The LLVM binary: a plain WASI program that holds clang, the linker and other tools. */
+export class Llvm {
+  private process?: Promise<LlvmProcess>;
+
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly watchdog: Watchdog = (command) => command(),
+  ) {}
+
+  /** Runs one command, with `root` as its file system. */
+  async run(command: string[], root: Directory): Promise<ToolResult> {
+    const process = await (this.process ??= LlvmProcess.create(this.module)).catch((error: unknown) => {
+      this.process = undefined;
+      throw error;
+    });
+    const outputName = command.includes('-cc1') && command[command.indexOf('-o') + 1]?.replace(/^\//, '');
+    if (outputName) root.contents.set(outputName, new OutputFile([]));
+    const decoder = new TextDecoder();
+    let log = '';
+    const output = new ConsoleStdout((bytes) => {
+      log += decoder.decode(bytes, { stream: true });
+      if (log.length > LIMITS.compilerMessageBytes) throw new Error('it had too many warnings to report');
+    });
+    const files = [new OpenFile(new File([])), output, output, new PreopenDirectory('/', root.contents)];
+    try {
+      return { succeeded: this.watchdog(() => process.run(['llvm', ...command], files)) === 0, log };
+    } catch (error) {
+      const isOutOfMemory = /out of memory|bad_alloc/.test(log.slice(-500));
+      const thrown = error instanceof Error ? error.message : String(error);
+      const cause = isOutOfMemory
+        ? `it needed more than ${LIMITS.compilerMemoryBytes / 2 ** 30} GiB of memory`
+        : thrown;
+      return {
+        succeeded: false,
+        log: `error: The compiler gave up (${cause}). Look for a macro or template that expands without end, very deep nesting, or a huge array.\n${log.slice(0, KEPT_LOG)}`,
+      };
+    } finally {
+      if (process.memory.buffer.byteLength > LARGEST_KEPT_BYTES) this.process = undefined;
+    }
   }
 }

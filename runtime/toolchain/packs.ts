@@ -1,10 +1,14 @@
-import type { LibraryName } from './source';
+import { libraryFor, type LibraryName, type ProgramSource } from './source';
 
 /** File contents by path. */
 export type Files = Map<string, Uint8Array>;
 
 /** The compiler's files come in packs, each mounted at `/NAME`, so that C programs never load the C++ library. */
 export type PackName = LibraryName | 'cpp';
+
+export function packsFor({ language, target }: Pick<ProgramSource, 'language' | 'target'>): PackName[] {
+  return language === 'cpp' ? [libraryFor(target), 'cpp'] : [libraryFor(target)];
+}
 
 /** What the compiler has to know about a library, so that it need not load the runtime. */
 export interface LibraryManifest {

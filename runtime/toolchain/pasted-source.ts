@@ -5,6 +5,7 @@ import { codeOf, rewriteSource, type SourceText } from './source-text';
 const ODD_SPACE = /(?! )[\p{Zs}\u0085\u2028\u2029]/gu;
 const INVISIBLE = /[\u00AD\u180E\u200B-\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/g;
 const HEADER_NAME = /^[ \t]*#[ \t]*include[ \t]*<[^>\n]*>/gm;
+const ENDS_IN_INCLUDE = /^[ \t]*#[ \t]*include[ \t]*$/;
 const END_OF_FILE_MARK = '\u001A';
 
 const utf8Length = (text: string): number => new TextEncoder().encode(text).length;
@@ -23,12 +24,18 @@ function tidyCode(text: string): string {
 }
 
 /**
- * Undoes what editors, web pages and old tools do to source, and leaves literals as they are. No line moves, and a
+ * Undoes what editors, web pages and old tools do to source, and leaves string literals as they are. No line moves, and a
  * space keeps its width in bytes, so that the compiler's columns fit the original.
  */
 export function tidied<Source extends SourceText>(source: Source): Source {
   const lines = withoutEndMark(source.code.replace(/\r\n?/g, '\n'));
-  const code = rewriteSource({ ...source, code: lines }, (text, kind) => (kind === 'literal' ? text : tidyCode(text)));
+  let isAfterInclude = false;
+  const code = rewriteSource({ ...source, code: lines }, (text, kind) => {
+    if (kind === 'literal') return isAfterInclude ? text.replaceAll('\\', '/') : text;
+    const tidy = tidyCode(text);
+    if (kind === 'code') isAfterInclude = ENDS_IN_INCLUDE.test(tidy.slice(tidy.lastIndexOf('\n') + 1));
+    return tidy;
+  });
   return { ...source, code };
 }
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { CONTENT, ROOT } from '../paths';
+import { CONTENT, ROOT, SCRIPT_RUNNER } from '../paths';
 import { temporaryFolder } from '../temporary-folder';
 import { visiting } from './driver';
 import { limitFigure, quantile, type Figure } from './figures';
@@ -46,7 +46,7 @@ async function timeEdits(site: string): Promise<number[]> {
 }
 
 export async function measureDevEdit(): Promise<Figure[]> {
-  const server = spawn(process.execPath, ['--import', './bin/typescript-loader.mjs', 'tools/dev/main.ts'], {
+  const server = spawn(process.execPath, [SCRIPT_RUNNER, 'tools/dev/main.ts'], {
     cwd: ROOT,
     env: { ...process.env, PORT: String(DEV_PORT) },
     stdio: ['ignore', 'pipe', 'inherit'],

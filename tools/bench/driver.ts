@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from '@playwright/test';
 import { encodeLink } from '../../components/links/link-format';
 import type { ProgramSource } from '../../runtime/toolchain/source';
 import { findChromium } from '../browser';
+import { ROOT } from '../paths';
 
 /** A reader does not press a button the instant after the last key. */
 export const PAUSE_MILLISECONDS = 400;
@@ -18,8 +20,6 @@ export async function visiting<Result>(site: string, use: (visit: Visit) => Prom
   try {
     const page = await browser.newPage({ baseURL: site, serviceWorkers: 'block' });
     page.setDefaultTimeout(120_000);
-    // tsx wraps the functions that we send to the page in this helper.
-    await page.addInitScript('globalThis.__name = (value) => value');
     return await use({ browser, page });
   } finally {
     await browser.close();
@@ -28,7 +28,7 @@ export async function visiting<Result>(site: string, use: (visit: Visit) => Prom
 
 /** Each `edit` gives other code and other output, so that nothing can be reused. */
 export function programSource(file: string, edit: number): ProgramSource {
-  const code = readFileSync(new URL(`programs/${file}`, import.meta.url), 'utf8').replace('EDIT', String(edit));
+  const code = readFileSync(join(ROOT, 'tools/bench/programs', file), 'utf8').replace('EDIT', String(edit));
   return file.endsWith('.c')
     ? { code, language: 'c', target: 'ucrt', debug: false }
     : { code, language: 'cpp', target: 'std', debug: false };

@@ -2,7 +2,9 @@ import { isIP } from 'node:net';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { TARGETS } from '../../runtime/toolchain/source';
 import { normalizeBasePath, normalizeOrigin, type SiteAddress } from '../site/site-address';
+import { refuseFlagsTakenByNpm } from './npm-flags';
 import type { RunOptions } from './run';
+import type { ServeOptions } from './serve';
 
 const BUILD_FAILED = 1;
 const USAGE_ERROR = 2;
@@ -68,6 +70,7 @@ function fail(error: unknown, exitCode: number): void {
 
 const program = new Command('runref')
   .description('A reference that runs.')
+  .hook('preAction', (_, command) => refuseFlagsTakenByNpm(command))
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : USAGE_ERROR));
 
 program
@@ -86,16 +89,18 @@ program
   .option('--time-limit <seconds>', 'stop the program after this long; 0 for no limit', parseSeconds)
   .action(async (file: string, args: string[], options: RunOptions) => {
     const { run } = await import('./run');
-    process.exitCode = await run(file, args, options);
+    // Otherwise Node would wait for the engine to finish optimizing the compiler.
+    process.exit(await run(file, args, options));
   });
 
 siteCommand('serve')
-  .description('serve the site, building it first if it is stale')
+  .description('serve the site, and build it meanwhile if it is stale')
   .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').argParser(parsePort).default(3000))
   .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
-  .action(async (folders: string[], { port, host, ...address }: SiteAddress & { port: number; host: string }) => {
+  .option('--wait', 'answer only once the whole site is built')
+  .action(async (folders: string[], options: Omit<ServeOptions, 'folders'>) => {
     const { serve } = await import('./serve');
-    await serve(port, host, { ...address, folders });
+    await serve({ ...options, folders });
   });
 
 siteCommand('build')

@@ -1,4 +1,3 @@
-import { readSync, writeSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isatty } from 'node:tty';
 import { inputFrom } from '../../runtime/machine/console';
@@ -8,9 +7,11 @@ import { LIMITS } from '../../runtime/machine/limits';
 import { textOf, type Transcript } from '../../runtime/machine/transcript';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import type { Target } from '../../runtime/toolchain/source';
-import { runInNode, singleRunCompiler } from '../toolchain/node-toolchain';
-import { languageOf, localHeaders, readBytes, readText } from './read-source';
+import { compiler, runInNode } from '../toolchain/node-toolchain';
+import { localHeaders } from './local-headers';
+import { languageOf, readBytes, readText } from './read-source';
 import { inputsFrom, type InputOptions } from './run-inputs';
+import { ownInput, STDERR, STDIN, STDOUT, write } from './standard-streams';
 
 export interface RunOptions extends InputOptions {
   target: Target;
@@ -22,34 +23,6 @@ export interface RunOptions extends InputOptions {
 
 /** For a program that did not compile, or that Runref had to stop. */
 const FAILURE = 1;
-const [STDIN, STDOUT, STDERR] = [0, 1, 2];
-
-/** A run is synchronous, so I/O cannot wait for the event loop; a pipe that is not ready is tried again. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EOF' || code === 'EPIPE') return 0;
-      if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
-  }
-}
-
-function write(descriptor: number, data: Uint8Array | string): void {
-  let rest = typeof data === 'string' ? Buffer.from(data) : data;
-  while (rest.length > 0) rest = rest.subarray(whenReady(() => writeSync(descriptor, rest)) || rest.length);
-}
-
-function readOwnStdin(): Uint8Array {
-  const buffer = new Uint8Array(0x10000);
-  return buffer.subarray(
-    0,
-    whenReady(() => readSync(STDIN, buffer)),
-  );
-}
 
 function passOn(event: RunEvent): void {
   if (event.type === 'output') write(event.stream === 'stdout' ? STDOUT : STDERR, event.bytes);
@@ -81,10 +54,10 @@ function jsonReport(diagnostics: Diagnostic[], transcript: Transcript): string {
 export async function run(path: string, args: string[], options: RunOptions): Promise<number> {
   const code = readText(path);
   const source = { code, language: languageOf(path), target: options.target, debug: options.debug ?? false };
-  const stdin = options.stdin === undefined ? readOwnStdin : inputFrom(readBytes(options.stdin));
+  const stdin = options.stdin === undefined ? ownInput() : inputFrom(readBytes(options.stdin));
   const inputs = inputsFrom(args, options);
   const fileName = basename(path).replace(/^[-@]/, '_');
-  const { wasm, diagnostics } = await singleRunCompiler.compile(source, fileName, localHeaders(path, code));
+  const { wasm, diagnostics } = await compiler.compile(source, fileName, localHeaders(path, code));
   // Warnings would mix with the program's stderr, so a script gets them only with a failure or through --json.
   if (!options.json && (!wasm || isatty(STDERR))) {
     for (const diagnostic of diagnostics) write(STDERR, describeDiagnostic(fileName, diagnostic));

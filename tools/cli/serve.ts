@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import type { AddressInfo, Server } from 'node:net';
 import { OUT } from '../paths';
+import { Preview } from '../preview/preview';
 import { buildSite, isSiteStale, type SiteOptions } from '../site/build-site';
+import { BuildProgress } from '../site/progress';
 import { siteServer } from './site-server';
 
 function listenProblem({ code, message }: NodeJS.ErrnoException, port: number, host: string): string {
@@ -20,18 +21,44 @@ async function listen(server: Server, port: number, host: string): Promise<void>
   }
 }
 
+export interface ServeOptions extends SiteOptions {
+  port: number;
+  host: string;
+  /** Whether to answer only once the whole site is built. */
+  wait?: boolean;
+}
+
 /** `runref serve`. */
-export async function serve(port: number, host: string, options: SiteOptions): Promise<void> {
-  const server = siteServer(OUT, options.basePath);
-  if (isSiteStale(options)) {
-    // A bad address is reported now, not after minutes of building.
-    await listen(server, port, host);
-    await once(server.close(), 'close');
-    const advice = existsSync(OUT) ? '' : ' The first build compiles every example, which takes some minutes.';
-    console.log(`Building the site in ${OUT}.${advice}`);
-    await buildSite(options);
+export async function serve({ port, host, wait, ...site }: ServeOptions): Promise<void> {
+  const isStale = isSiteStale(site);
+  const progress = new BuildProgress();
+  const preview = isStale && !wait ? new Preview(site.basePath, progress) : undefined;
+  const server = siteServer(OUT, site.basePath, preview?.intercept);
+  function announce(): void {
+    const address = `${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+    console.log(`Runref is at http://${address}${site.basePath}/`);
   }
+  // A bad address is reported now, not after minutes of building.
   await listen(server, port, host);
-  const address = `${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  console.log(`Runref is at http://${address}${options.basePath}/`);
+  if (!isStale) return announce();
+  console.log(`Building the site in ${OUT}.`);
+  if (!preview) {
+    await once(server.close(), 'close');
+    await buildSite(site, progress);
+    await listen(server, port, host);
+    return announce();
+  }
+  try {
+    await buildSite(site, progress, async (preparation) => {
+      await preview.start(preparation);
+      announce();
+      console.log('Each page is built when you open it. The rest follows in the background.');
+    });
+    console.log('The whole site is built.');
+  } catch (error) {
+    server.close().closeAllConnections();
+    throw error;
+  } finally {
+    preview.finish();
+  }
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Override } from '../../runtime/call-form/model';
 import type { Library } from '../../runtime/crt/core/library';
@@ -6,6 +6,7 @@ import { libraryFor, type Target } from '../../runtime/toolchain/source';
 import { CONTENT, filesIn } from '../paths';
 import { FileProblem } from '../problems';
 import { PROGRAM_FILE, readProgramCase, type ProgramCase } from '../programs/program-case';
+import { readTextFile } from '../read-text-file';
 import { loadLibrary } from '../toolchain/libraries';
 import { readCharacteristics, type Characteristics } from './characteristics/table';
 import { readErrorTable, type ErrorRow } from './error-table';
@@ -43,7 +44,7 @@ export async function readPage(path: string): Promise<Page> {
   if (!target || !categories) throw new FileProblem(path, `${section} is not one of the sections.`);
   if (!/^[a-z0-9][a-z0-9_-]*$/.test(slug))
     throw new FileProblem(path, 'name the folder in lower case, with no leading underscore.');
-  const { meta, body } = splitFrontMatter(path, readFileSync(path, 'utf8'));
+  const { meta, body } = splitFrontMatter(path, readTextFile(path));
   if (!Object.hasOwn(categories, meta.category)) {
     throw new FileProblem(path, `the category must be one of ${Object.keys(categories).join(', ')}.`);
   }

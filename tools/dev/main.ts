@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { watch } from 'chokidar';
 import next from 'next';
 import { RELOAD_EVENTS, RELOAD_ON_EVENT } from '../../components/site/dev-reload';
-import { CONTENT, ROOT } from '../paths';
+import { CONTENT, ROOT, SITE_DATA } from '../paths';
 import { PreparedPages } from './prepared-pages';
 
 const HOST = '127.0.0.1';
@@ -43,7 +43,7 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
   else await app.getRequestHandler()(request, response);
 }
 
-process.env.NEXT_TELEMETRY_DISABLED = '1';
+Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', RUNREF_SITE_DATA: SITE_DATA });
 watchTree(CONTENT, (path) => (pages.noteContentChange(path), reloadSoon()));
 for (const folder of ['components', 'runtime', 'tools']) {
   watchTree(join(ROOT, folder), (path) => /(?<!\.test)\.(ts|c|cpp|h)$/.test(path) && pages.noteCodeChange());

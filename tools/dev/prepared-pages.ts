@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { SCRIPT_RUNNER } from '../paths';
 import { messageOf } from '../problems';
 import type { PrepareRequest } from './preparer';
 
@@ -31,7 +32,7 @@ export class PreparedPages {
       await this.worker?.terminate();
       this.worker = undefined;
     }
-    this.worker ??= new Worker(new URL('./preparer-worker.mjs', import.meta.url), { execArgv: [] });
+    this.worker ??= new Worker(SCRIPT_RUNNER, { argv: ['tools/dev/preparer.ts'] });
     this.worker.postMessage({ url, changed: this.changed.splice(0) } satisfies PrepareRequest);
     try {
       return ((await once(this.worker, 'message')) as [string | undefined])[0];

@@ -1,11 +1,12 @@
 // The worker thread behind `npm run dev`. It prepares a page when it is asked for, and again after an edit.
 import { parentPort } from 'node:worker_threads';
+import type { ToolchainDownloads } from '../../components/runner/protocol';
 import type { Page } from '../content/page';
 import { problemsOf } from '../content/read-content';
 import { CONTENT } from '../paths';
 import { messageOf } from '../problems';
-import { prepareAssets, preparePages, prepareShared, stopOn } from '../site/prepare';
-import { PublicFiles } from '../site/public-files';
+import { Preparation, stopOn } from '../site/prepare';
+import { allDownloads } from '../site/toolchain-assets';
 import { LivePages } from './live-pages';
 
 export interface PrepareRequest {
@@ -14,21 +15,21 @@ export interface PrepareRequest {
   changed: string[];
 }
 
-const output = new PublicFiles();
 const pages = new LivePages(CONTENT);
 const prepared = new WeakSet<Page>();
-let assets: Awaited<ReturnType<typeof prepareAssets>> | undefined;
+let toolchain: ToolchainDownloads | undefined;
 let sharedVersion: number | undefined;
 
 async function prepare({ url, changed }: PrepareRequest): Promise<void> {
   const all = await pages.refresh(changed);
-  assets ??= await prepareAssets(output);
-  if (sharedVersion !== pages.sharedVersion) await prepareShared(output, all, assets);
+  const preparation = new Preparation(all);
+  toolchain ??= await allDownloads(preparation.publishPart);
+  if (sharedVersion !== pages.sharedVersion) await preparation.prepareShared(toolchain);
   sharedVersion = pages.sharedVersion;
   const page = all.find((candidate) => url.includes(candidate.url));
   if (!page || prepared.has(page)) return;
   stopOn(problemsOf(page, all));
-  await preparePages(output, all, [page]);
+  await preparation.preparePage(page);
   prepared.add(page);
 }
 

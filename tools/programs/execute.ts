@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
 import type { Transcript } from '../../runtime/machine/transcript';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
-import { libraryFor, type LibraryName, type ProgramSource } from '../../runtime/toolchain/source';
-import { hashOf, writeAtomically } from '../cache';
+import type { ProgramSource } from '../../runtime/toolchain/source';
+import { markUsed, writeAtomically } from '../cache';
 import { CACHE } from '../paths';
-import { compiler, runInNode, toolchainHash } from '../toolchain/node-toolchain';
+import { mountedPacks } from '../toolchain/build-pack';
+import { compiler, runInNode } from '../toolchain/node-toolchain';
 import type { ProgramCase } from './program-case';
+import { programKeys, type ProgramKeys } from './program-key';
 
 /** Generous, because a busy machine must not fail the build. */
 const RUN_SECONDS = 60;
@@ -21,28 +23,24 @@ export interface Execution {
   crash?: string;
 }
 
-const toolchainHashes = new Map<LibraryName, string>();
-
-async function cachePath(source: ProgramSource): Promise<string> {
-  const library = libraryFor(source.target);
-  const toolchain = toolchainHashes.get(library) ?? (await toolchainHash(library));
-  toolchainHashes.set(library, toolchain);
-  return join(CACHE, 'programs', toolchain, hashOf([JSON.stringify(source)]));
-}
-
-export async function isCompiled(source: ProgramSource): Promise<boolean> {
-  return existsSync(`${await cachePath(source)}.json`);
+async function cachePaths(source: ProgramSource): Promise<ProgramKeys> {
+  const { success, failure } = await programKeys(source, await mountedPacks(source));
+  return { success: join(CACHE, 'programs', success), failure: join(CACHE, 'programs', failure) };
 }
 
 async function compileCached(source: ProgramSource): Promise<Execution> {
-  const path = await cachePath(source);
-  if (!existsSync(`${path}.json`)) {
+  const { success, failure } = await cachePaths(source);
+  const wasmPath = `${success}.wasm`;
+  const isSuccess = (): boolean => existsSync(`${success}.json`) && existsSync(wasmPath);
+  if (!isSuccess() && !existsSync(`${failure}.json`)) {
     const { wasm, diagnostics } = await compiler.compile(source);
-    if (wasm) writeAtomically(`${path}.wasm`, wasm);
-    writeAtomically(`${path}.json`, JSON.stringify(diagnostics));
+    if (wasm) writeAtomically(wasmPath, wasm);
+    writeAtomically(`${wasm ? success : failure}.json`, JSON.stringify(diagnostics));
   }
-  const diagnostics = JSON.parse(readFileSync(`${path}.json`, 'utf8')) as Diagnostic[];
-  return existsSync(`${path}.wasm`) ? { diagnostics, wasmPath: `${path}.wasm` } : { diagnostics };
+  const reportPath = `${isSuccess() ? success : failure}.json`;
+  for (const path of [reportPath, wasmPath]) markUsed(path);
+  const diagnostics = JSON.parse(readFileSync(reportPath, 'utf8')) as Diagnostic[];
+  return isSuccess() ? { diagnostics, wasmPath } : { diagnostics };
 }
 
 /** Compiling is cached by content. Running never is. */

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import type { RunInputs } from '../../runtime/machine/inputs';
 import { INPUT_FIELDS, stimulusSchema } from '../../runtime/machine/inputs-schema';
 import { TARGETS, type ProgramSource, type Target } from '../../runtime/toolchain/source';
 import { FileProblem, parseYaml } from '../problems';
+import { readTextFile } from '../read-text-file';
 
 export const PROGRAM_FILE = /\.(c|cpp)$/;
 
@@ -62,8 +63,8 @@ export function readProgramCase(path: string, defaultTarget: Target): ProgramCas
   const language = path.endsWith('.c') ? 'c' : 'cpp';
   return {
     path,
-    source: { code: readFileSync(path, 'utf8'), language, target: target ?? defaultTarget, debug },
+    source: { code: readTextFile(path), language, target: target ?? defaultTarget, debug },
     inputs,
-    expected: { ...expect, stdout: hasOutput ? readFileSync(beside('.out'), 'utf8') : '' },
+    expected: { ...expect, stdout: hasOutput ? readTextFile(beside('.out')) : '' },
   };
 }

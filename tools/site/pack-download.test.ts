@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { unpack } from '../../components/runner/unpack';
+import { resolvePackage } from '../paths';
 import { packDownload } from './pack-download';
 
-const decoder = new WebAssembly.Module(
-  readFileSync(createRequire(import.meta.url).resolve('brotli-dec-wasm/web/bg.wasm')),
-);
+const decoder = new WebAssembly.Module(readFileSync(resolvePackage('brotli-dec-wasm/web/bg.wasm')));
 let state = 1;
 // Noise, which Brotli stores as it is: several chunks in, and no structure that would give damage away.
 const noise = Uint8Array.from({ length: 3_000_000 }, () => (state = Math.imul(state, 1664525) + 1013904223) >>> 24);

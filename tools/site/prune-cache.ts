@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 
-export const CACHE_FOLDERS = ['precompiled', 'programs', 'support', 'toolchain'];
+export const CACHE_FOLDERS = ['precompiled', 'programs', 'scripts', 'support', 'toolchain'];
 /** Every entry has a hash in its name. Anything else is not ours to delete. */
 const ENTRY_NAME = /(^|-)[0-9a-f]{20}(\.|$)/;
 /** Long enough to keep what another branch, or another installation's running build, is using. */

@@ -3,23 +3,16 @@ import { build, type Plugin } from 'esbuild';
 import type { WorkerUrls } from '../../components/runner/worker-urls';
 import { BASE_PATH } from '../../components/site/base-path';
 import type { LibraryName } from '../../runtime/toolchain/source';
+import { libraryModules } from '../bootstrap/library-modules.mjs';
 import { ROOT } from '../paths';
-import { declarationFiles } from '../toolchain/libraries';
 import { HASHED_ASSETS, type PublicFiles } from './public-files';
 
-/** Supplies `runref:declarations`: in Node the same files are imported one by one. */
+/** Makes `runref:declarations` stand for one library. */
 function declarationsPlugin(library: LibraryName): Plugin {
-  const layers = declarationFiles(library);
-  const paths = layers.flat();
-  const contents = [
-    ...paths.map((path, index) => `import { declarations as d${index} } from ${JSON.stringify(path)};`),
-    `export const layers = [${layers.map((layer) => `[${layer.map((path) => `d${paths.indexOf(path)}`).join()}]`).join()}];`,
-  ].join('\n');
   return {
     name: 'declarations',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^runref:declarations$/ }, ({ path }) => ({ path, namespace: 'runref' }));
-      onLoad({ filter: /./, namespace: 'runref' }, () => ({ contents, resolveDir: ROOT }));
+    setup({ onResolve, resolve }) {
+      onResolve({ filter: /^runref:declarations$/ }, ({ kind }) => resolve(`runref:library/${library}`, { kind }));
     },
   };
 }
@@ -28,6 +21,8 @@ function declarationsPlugin(library: LibraryName): Plugin {
 async function bundle(output: PublicFiles, name: string, entry: string, plugins: Plugin[] = []): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: { [name]: join(ROOT, 'components', entry) },
+    // The names hold a hash of the sources' paths from here, which must not depend on where the build is started.
+    absWorkingDir: ROOT,
     outdir: 'workers',
     entryNames: '[name]-[hash]',
     chunkNames: 'chunk-[hash]',
@@ -53,7 +48,7 @@ async function bundle(output: PublicFiles, name: string, entry: string, plugins:
 export async function publishWorkers(output: PublicFiles): Promise<WorkerUrls> {
   async function forEachLibrary(name: string, entry: string): Promise<Record<LibraryName, string>> {
     const bundleFor = (library: LibraryName): Promise<string> =>
-      bundle(output, `${name}-${library}`, entry, [declarationsPlugin(library)]);
+      bundle(output, `${name}-${library}`, entry, [declarationsPlugin(library), libraryModules]);
     return { ucrt: await bundleFor('ucrt'), intime: await bundleFor('intime') };
   }
   return {

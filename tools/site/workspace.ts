@@ -9,9 +9,8 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
-import { ROOT } from '../paths';
+import { resolvePackage, ROOT } from '../paths';
 
 /** What Next.js reads. */
 const SOURCES = ['app', 'components', 'runtime', 'next.config.mjs', 'package.json', 'tsconfig.json'];
@@ -40,7 +39,7 @@ function copyWritable(from: string, to: string): void {
 
 /** Wherever the package manager put it: inside Runref's folder, or hoisted above it. */
 function packageFolder(name: string): string {
-  const candidates = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const candidates = resolvePackage.paths(name) ?? [];
   const found = candidates.map((folder) => join(folder, name)).find((folder) => existsSync(folder));
   if (!found) throw new Error(`The package ${name} is missing. Install Runref again.`);
   return realpathSync(found);

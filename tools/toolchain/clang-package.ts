@@ -1,24 +1,33 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { parseTar } from 'nanotar';
+import { LIMITS } from '../../runtime/machine/limits';
+import { Llvm } from '../../runtime/toolchain/llvm';
 import type { Files } from '../../runtime/toolchain/packs';
-import { withLargeMemorySteps, withMemoryLimit } from './llvm-binary';
+import { resolvePackage } from '../paths';
+import { adaptLlvm } from './llvm-binary';
+import { finishesWithin } from './time-limit';
 
-const FOLDER = dirname(createRequire(import.meta.url).resolve('@yowasp/clang'));
+const FOLDER = dirname(resolvePackage('@yowasp/clang'));
 
 export const CLANG_VERSION = (JSON.parse(readFileSync(join(FOLDER, '../package.json'), 'utf8')) as { version: string })
   .version;
 
-let llvm: Promise<WebAssembly.Module> | undefined;
+let llvm: Promise<Llvm> | undefined;
 let resources: Files | undefined;
 
 export function llvmBinary(): Uint8Array<ArrayBuffer> {
-  return withMemoryLimit(withLargeMemorySteps(readFileSync(join(FOLDER, 'llvm.core.wasm'))));
+  return adaptLlvm(readFileSync(join(FOLDER, 'llvm.core.wasm')));
 }
 
-export function loadLlvm(): Promise<WebAssembly.Module> {
-  return (llvm ??= WebAssembly.compile(llvmBinary()));
+function withinCompileTime(command: () => number): number {
+  let exitCode = 0;
+  if (finishesWithin(LIMITS.compileSeconds, () => (exitCode = command()))) return exitCode;
+  throw new Error(`it took more than ${LIMITS.compileSeconds} seconds`);
+}
+
+export function loadLlvm(): Promise<Llvm> {
+  return (llvm ??= WebAssembly.compile(llvmBinary()).then((module) => new Llvm(module, withinCompileTime)));
 }
 
 /** The package's whole sysroot, of which we use a small part. */

@@ -1,4 +1,4 @@
-import { directoryOf, runLlvm } from '../../runtime/toolchain/llvm';
+import { directoryOf } from '../../runtime/toolchain/compiler-disk';
 import { cached, hashOf } from '../cache';
 import { CLANG_VERSION, clangResource, loadLlvm } from './clang-package';
 
@@ -8,7 +8,7 @@ const MISMATCHED =
 
 async function symbolNames(archive: Uint8Array, ...flags: string[]): Promise<string[]> {
   const command = ['nm', '--no-sort', '--just-symbol-name', '--quiet', ...flags, 'library.a'];
-  const { succeeded, log } = await runLlvm(await loadLlvm(), command, directoryOf(new Map([['library.a', archive]])));
+  const { succeeded, log } = await (await loadLlvm()).run(command, directoryOf(new Map([['library.a', archive]])));
   if (!succeeded) throw new Error(log);
   return log.split('\n');
 }

@@ -3,17 +3,15 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { HeaderPage, headerSummary } from '../../../components/reference/header-pages';
 import type { HeaderData } from '../../../components/reference/lookup-data';
-import { readBuilt, siteData } from '../../built-data';
+import { readBuilt, renderedAhead, siteData } from '../../built-data';
 import { pageMetadata } from '../../page-metadata';
 
 interface Props {
   params: Promise<{ header: string }>;
 }
 
-export const dynamicParams = false;
-
 export function generateStaticParams(): Awaited<Props['params']>[] {
-  return readBuilt<HeaderData[]>('headers').map(({ slug }) => ({ header: slug }));
+  return renderedAhead(readBuilt<HeaderData[]>('headers').map(({ slug }) => ({ header: slug })));
 }
 
 async function headerOf({ params }: Props): Promise<HeaderData> {

@@ -2,15 +2,12 @@ import { sizeOf, store } from '../core/c-type';
 import { bytesOfString, narrow } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareConstants, declareFunction, declareStruct, type Declarations } from '../core/declare';
-import { PROGRAM_CALL_PREFIX } from '../core/library';
 import * as c from '../core/types';
 import { EDOM, ERANGE } from '../errno/codes';
 import { FE_DIVBYZERO, FE_INVALID, FE_OVERFLOW, FE_UNDERFLOW, raiseExceptions } from '../fenv/environment';
+import { MATHERR_EXPORT } from '../startup/entry-points';
 import type { Outcome } from './exact-rounding';
 import { toBits } from './kernels/bits';
-
-/** The link name of a program's own `_matherr`, which takes its label from the header's declaration. */
-export const MATHERR_EXPORT = `${PROGRAM_CALL_PREFIX}_matherr`;
 
 const ERROR_TYPES = { _DOMAIN: 1, _SING: 2, _OVERFLOW: 3, _UNDERFLOW: 4, _TLOSS: 5, _PLOSS: 6 };
 const QUIET_NAN = 0x7ff8000000000000n;

@@ -1,3 +1,5 @@
+import { PROGRAM_CALL_PREFIX } from '../core/library';
+
 /** The names that clang gives the forms of `main`. */
 export const NARROW_ENTRY_POINTS = ['__main_void', '__main_argc_argv', 'main'];
 
@@ -8,3 +10,6 @@ export const WIDE_ENTRY_POINTS = ['wmain', '_Z5wmainv', '_Z5wmainiPPw', '_Z5wmai
 export const FRAMEWORK_ENTRY_POINT = '__runref_framework_main';
 
 export const ENTRY_POINTS = [...NARROW_ENTRY_POINTS, ...WIDE_ENTRY_POINTS, FRAMEWORK_ENTRY_POINT];
+
+/** The link name of a program's own `_matherr`, which takes its label from the header's declaration. */
+export const MATHERR_EXPORT = `${PROGRAM_CALL_PREFIX}_matherr`;

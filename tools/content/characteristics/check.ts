@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { shown } from '../../paths';
+import { join } from 'node:path';
+import { ROOT, shown } from '../../paths';
 import { execute } from '../../programs/execute';
 import { rowsOf, type Characteristics } from './table';
 
-const ARCHETYPES = readFileSync(new URL('archetypes.hpp', import.meta.url), 'utf8');
+const ARCHETYPES = readFileSync(join(ROOT, 'tools/content/characteristics/archetypes.hpp'), 'utf8');
 
 function assertionsOf(table: Characteristics, tableIndex: number): string {
   const head = `template <${table.parameters.map((name) => `class ${name}`).join(', ')}>`;

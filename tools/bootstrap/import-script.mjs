@@ -1,0 +1,56 @@
+// Node runs the project's TypeScript as a bundle, which is made on first use and again when a source file changes.
+// Loading the files one by one takes seconds, and Node's hooks for that differ from version to version.
+import { createHash } from 'node:crypto';
+import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { filesIn, markUsed } from './files.mjs';
+import { CACHE, ROOT } from './folders.mjs';
+
+const SOURCE_FOLDERS = ['components', 'runtime', 'tools'];
+/** npm rewrites one of these whenever it changes the dependencies. */
+const DEPENDENCY_RECORDS = ['node_modules/.package-lock.json', '../.package-lock.json'];
+
+/**
+ * Changes with any file that a bundle or the compiler's packs are made from. It reads none of them.
+ * @returns {string}
+ */
+export function sourceStamp() {
+  const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(join(ROOT, folder), /(?<!\.test)\.(ts|mjs)$/));
+  const hash = createHash('sha256');
+  for (const path of [...sources, ...DEPENDENCY_RECORDS.map((name) => join(ROOT, name))]) {
+    // npm gives all that it installs the same modification time, so the time of the last status change counts too.
+    const stats = statSync(path, { throwIfNoEntry: false });
+    hash.update(`${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}\n`);
+  }
+  return hash.digest('hex').slice(0, 20);
+}
+
+/**
+ * @param {string} folder
+ * @returns {string} That folder or, if the cache is read-only, one that lasts as long as this process.
+ */
+function writableFolder(folder) {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+    return folder;
+  } catch {
+    const temporary = mkdtempSync(join(tmpdir(), 'runref-'));
+    process.on('exit', () => rmSync(temporary, { recursive: true, force: true }));
+    return temporary;
+  }
+}
+
+/** @param {string} script From the project's root, such as `tools/check.ts`. */
+export async function importScript(script) {
+  const folder = join(CACHE, 'scripts', `${script.replace(/\W/g, '-')}-${sourceStamp()}`);
+  let entry = join(folder, 'entry.mjs');
+  if (existsSync(entry)) markUsed(folder);
+  else {
+    entry = join(writableFolder(folder), 'entry.mjs');
+    await (await import('./bundle-script.mjs')).bundleScript(script, entry);
+  }
+  await import(pathToFileURL(entry).href);
+}

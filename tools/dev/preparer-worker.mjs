@@ -1,3 +1,0 @@
-import '../../bin/typescript-loader.mjs';
-
-await import('./preparer.ts');
