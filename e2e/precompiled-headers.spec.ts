@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { playground, recordRequests } from './widget';
 
 const PROGRAMS = [
-  { code: '#include <iostream>\nint main() { std::cout << 6 * 7; }', sets: ['pch-ucrt-iostream'] },
+  { code: '#include <iostream>\nint main() { std::cout << 6 * 7; }', sets: ['pch-ucrt-istream'] },
   { code: '#include <cstdio>\nint main() { std::printf("%d", 6 * 7); }', sets: [] },
 ];
 

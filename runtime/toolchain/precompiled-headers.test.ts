@@ -1,12 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { buildPack } from '../../tools/toolchain/build-pack';
+import { buildPack, mountedPacks } from '../../tools/toolchain/build-pack';
 import { loadLlvm } from '../../tools/toolchain/clang-package';
 import { compiler, runInNode } from '../../tools/toolchain/node-toolchain';
-import { precompile, reachableFiles } from '../../tools/toolchain/precompile';
+import { precompile } from '../../tools/toolchain/precompile';
+import { reachableFiles } from '../../tools/toolchain/reachable-files';
 import { DEFAULT_INPUTS } from '../machine/inputs';
 import { textOf } from '../machine/transcript';
 import { Compiler } from './compiler';
-import { HEADER_SETS, headerSetFor, sourceOfSet } from './precompiled-headers';
+import { directoryOf } from './compiler-disk';
+import { precompileCommand } from './flags';
+import { PROJECT_SWITCHES } from './leading-lines';
+import { HEADER_SETS, headerSetFor, SET_SOURCE, sourceOfSet } from './precompiled-headers';
 
 const including = (...headers) => headers.map((header) => `#include <${header}>\n`).join('');
 const cpp = (code, target = 'ucrt') => ({ code, language: 'cpp', target, debug: false });
@@ -31,8 +35,10 @@ describe('choosing a set', () => {
     '\uFEFF  # include<iostream> // why\r\nint x;',
     `${IOSTREAM}#define TWO \\\n 2\n`,
     `${IOSTREAM}#include <windows.h>\n`,
+    `#include <Windows.h>\n${IOSTREAM}`,
+    `#define _CRT_SECURE_NO_WARNINGS 1\n#pragma warning(disable : 4996)\n#include "pch.h"\n${IOSTREAM}`,
   ])('%j can use one', (code) => {
-    expect(headerSetFor(cpp(code))?.name).toBe('pch-ucrt-iostream');
+    expect(headerSetFor(cpp(code))?.name).toBe('pch-ucrt-istream');
   });
 
   test.each([
@@ -41,7 +47,8 @@ describe('choosing a set', () => {
     `#if 0\n${IOSTREAM}#endif`,
     `int cout;\n${IOSTREAM}`,
     `#include "own.h"\n${IOSTREAM}`,
-    `#include <windows.h>\n${IOSTREAM}`,
+    `#define _USE_MATH_DEFINES\n${IOSTREAM}`,
+    `#define UNICODE_X\n${IOSTREAM}`,
     `// ${IOSTREAM}`,
     `/*\n${IOSTREAM}*/`,
     `/*\n${IOSTREAM}`,
@@ -54,22 +61,48 @@ describe('choosing a set', () => {
     expect(headerSetFor(cpp(code))).toBeUndefined();
   });
 
+  test.each([
+    [['string', 'iomanip', 'fstream', 'iostream'], 'pch-ucrt-fstream'],
+    [['vector', 'iomanip'], 'pch-ucrt-istream'],
+    [['algorithm', 'vector', 'string'], 'pch-ucrt-vector'],
+    [['stdio.h', 'string'], 'pch-ucrt-algorithm'],
+    [['cstdio'], undefined],
+  ])('%j on ucrt gets %s', (headers, name) => {
+    expect(headerSetFor(cpp(including(...headers)))?.name).toBe(name);
+  });
+
+  test("the program's own pch.h may hold anything", () => {
+    expect(headerSetFor(cpp(`#include "pch.h"\n${IOSTREAM}`), new Map([['PCH.h', new Uint8Array()]]))).toBeUndefined();
+  });
+
   test.each([{ debug: true }, { language: 'c' }, { target: 'intime' }])('there is none for %j', (options) => {
     expect(headerSetFor({ ...cpp(IOSTREAM), ...options })).toBeUndefined();
   });
 });
 
-test('a header depends on the files that it can reach, and on no others', () => {
-  const texts = {
-    start: '#include <a>',
-    'one/a': '#if X\n#  include_next <a>\n#elif __has_include(<b.h>)\n#endif',
-    'two/a': '#include <a>',
-    'two/b.h': '',
-    'two/other.h': '',
-  };
-  const files = new Map(Object.entries(texts).map(([path, text]) => [path, new TextEncoder().encode(text)]));
-  expect([...reachableFiles('start', files, ['one', 'two']).keys()]).toEqual(['start', 'one/a', 'two/a', 'two/b.h']);
+async function headersOf(set) {
+  const options = { language: 'cpp', target: set.target, debug: false };
+  return { command: precompileCommand(options), files: await mountedPacks(options) };
+}
+
+test.each(HEADER_SETS)('no header of $name looks at a macro that may come before it', async (set) => {
+  const { command, files } = await headersOf(set);
+  const pattern = new RegExp(`\\b(${PROJECT_SWITCHES.join('|')})\\b`);
+  const reached = [...reachableFiles(set.headers, files, command)];
+  expect(reached.length).toBeGreaterThan(100);
+  expect(reached.filter(([, data]) => pattern.test(Buffer.from(data).toString())).map(([path]) => path)).toEqual([]);
 });
+
+test.each(HEADER_SETS.flatMap((set) => set.includedBy?.map((header) => [header, set.headers, set]) ?? []))(
+  '<%s> includes %j',
+  async (header, headers, set) => {
+    const { command, files } = await headersOf(set);
+    const checks = headers.map((one) => `#ifndef _LIBCPP_${one.toUpperCase()}\n#error no ${one}\n#endif\n`);
+    const root = directoryOf(new Map(files).set(SET_SOURCE, Buffer.from(including(header) + checks.join(''))));
+    const preprocess = command.map((flag) => (flag === '-emit-pch' ? '-Eonly' : flag));
+    expect(await (await loadLlvm()).run(preprocess, root)).toEqual({ succeeded: true, log: '' });
+  },
+);
 
 test('a set is loaded once, and only for a program that can use it', async () => {
   const asked = [];
@@ -78,7 +111,7 @@ test('a set is loaded once, and only for a program that can use it', async () =>
   expect(asked).toEqual([]);
   await counting.prepare(cpp(IOSTREAM));
   await counting.prepare(cpp(IOSTREAM));
-  expect(asked).toEqual(['pch-ucrt-iostream']);
+  expect(asked).toEqual(['pch-ucrt-istream']);
 });
 
 test('the compiler really reads the header', async () => {
@@ -95,19 +128,25 @@ async function outcome(someCompiler, source) {
   return { diagnostics, stdout: wasm && textOf(await runInNode({ wasm, source, inputs: DEFAULT_INPUTS }), 'stdout') };
 }
 
+/** What Visual Studio's users put first. <windows.h> defines `max`, which a header that came after it must not undo. */
+const PREAMBLE = { ucrt: '#define _CRT_SECURE_NO_WARNINGS\n#include "pch.h"\n#include <Windows.h>\n', std: '\n\n\n' };
+
 test.each(HEADER_SETS)('$name changes neither output nor warnings', async (set) => {
-  const code = `${sourceOfSet(set)}#include <vector>
+  const hasStreams = !/vector|algorithm/.test(set.name);
+  const code = `${PREAMBLE[set.target]}${sourceOfSet(set)}enum { end_of_the_set };
+    #include <${hasStreams ? 'iostream' : 'string'}>
+    #include <${hasStreams ? 'vector' : 'array'}>
     int main() {
-      std::vector<double> values{1.5, 1e100};
-      for (double value : values) std::cout << value << ' ';
-      std::cout << __COUNTER__ << ' ' << __FILE__ << ' ' << __LINE__ - ${set.headers.length} << ' ' << sizeof(long double);
+      ${hasStreams ? 'std::vector<double>' : 'std::array'} values{1.5, 1e100};
+      for (double value : values) ${hasStreams ? "std::cout << value << ' '" : 'printf("%g ", value)'};
+      printf("%d %s %d %zu %d", __COUNTER__, __FILE__, __LINE__ - ${set.headers.length}, sizeof(long double), ${set.target === 'std' ? '2' : 'max(1, 2)'});
       values.size() == 2;
     }`;
   const source = cpp(code, set.target);
   expect(headerSetFor(source)).toBe(set);
   const result = await outcome(compiler, source);
-  expect(result.stdout).toBe('1.5 1e+100 0 main.cpp 5 8');
-  expect(result.diagnostics).toMatchObject([{ severity: 'warning', line: set.headers.length + 6 }]);
+  expect(result.stdout).toBe('1.5 1e+100 0 main.cpp 10 8 2');
+  expect(result.diagnostics).toMatchObject([{ severity: 'warning', line: set.headers.length + 11 }]);
   expect(result).toEqual(await outcome(plain, source));
 });
 

@@ -3,24 +3,76 @@ import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Page } from '@playwright/test';
 import { CONTENT, ROOT, SCRIPT_RUNNER } from '../paths';
 import { temporaryFolder } from '../temporary-folder';
 import { visiting } from './driver';
 import { limitFigure, quantile, type Figure } from './figures';
 
 const DEV_PORT = 4318;
+const START_PORT = 4319;
 
-/** With an empty cache, in a folder of its own. */
-export async function measureColdBuild(): Promise<Figure[]> {
-  const folder = temporaryFolder();
+/** Gives a new clone of the last commit, with no dependencies installed. */
+async function inFreshClone<Result>(use: (clone: string) => Promise<Result>): Promise<Result> {
+  const clone = temporaryFolder();
   try {
-    const env = { ...process.env, RUNREF_CACHE_DIR: join(folder, 'cache'), RUNREF_BUILD_DIR: join(folder, 'site') };
-    const started = performance.now();
-    execFileSync(process.execPath, ['bin/runref.mjs', 'build'], { cwd: ROOT, env });
-    return [limitFigure('Cold build', (performance.now() - started) / 60_000, 8, 'min')];
+    execFileSync('git', ['clone', '--quiet', ROOT, clone]);
+    return await use(clone);
   } finally {
-    rmSync(folder, { recursive: true });
+    rmSync(clone, { recursive: true });
   }
+}
+
+function secondsFor(cwd: string, command: string, ...args: string[]): number {
+  const started = performance.now();
+  execFileSync(command, args, { cwd, stdio: 'pipe', maxBuffer: Infinity });
+  return (performance.now() - started) / 1000;
+}
+
+export function measureColdBuild(): Promise<Figure[]> {
+  return inFreshClone(async (clone) => [
+    { measure: '`npm ci`', result: `${secondsFor(clone, 'npm', 'ci').toFixed(0)} s`, target: '' },
+    limitFigure('Cold `npm run build`', secondsFor(clone, 'npm', 'run', 'build') / 60, 4, 'min'),
+  ]);
+}
+
+export function measureCi(): Promise<Figure[]> {
+  return inFreshClone(async (clone) => [
+    limitFigure('`.ci/run` in a fresh clone', secondsFor(clone, 'bash', '.ci/run') / 60, 20, 'min'),
+  ]);
+}
+
+/** The reader opens the page at once, and waits in the browser. */
+async function secondsToFirstRun(clone: string, page: Page): Promise<number> {
+  const started = performance.now();
+  const server = spawn('npm', ['start'], {
+    cwd: clone,
+    env: { ...process.env, PORT: String(START_PORT) },
+    stdio: ['ignore', 'pipe', 'inherit'],
+    detached: true,
+  });
+  const ended = once(server, 'close');
+  try {
+    for await (const line of createInterface(server.stdout)) if (line.startsWith('Building the site')) break;
+    server.stdout.resume();
+    await page.goto('/crt/strtok_s/');
+    const example = page.locator('[data-example="split"]');
+    await example.getByRole('button', { name: 'Run', exact: true }).click();
+    await page.locator('[data-example="split"][data-state="done"] [data-stream="stdout"]').waitFor();
+    return (performance.now() - started) / 1000;
+  } finally {
+    // With npm's children.
+    if (server.pid) process.kill(-server.pid);
+    await ended;
+  }
+}
+
+export function measureStart(): Promise<Figure[]> {
+  return inFreshClone(async (clone) => {
+    secondsFor(clone, 'npm', 'ci');
+    const seconds = await visiting(`http://127.0.0.1:${START_PORT}`, ({ page }) => secondsToFirstRun(clone, page));
+    return [limitFigure('`npm start` in a fresh clone, until an example has run', seconds, 60, 's', 0)];
+  });
 }
 
 /** Edits a real page, and puts it back. */

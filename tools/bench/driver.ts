@@ -29,9 +29,12 @@ export async function visiting<Result>(site: string, use: (visit: Visit) => Prom
 /** Each `edit` gives other code and other output, so that nothing can be reused. */
 export function programSource(file: string, edit: number): ProgramSource {
   const code = readFileSync(join(ROOT, 'tools/bench/programs', file), 'utf8').replace('EDIT', String(edit));
-  return file.endsWith('.c')
-    ? { code, language: 'c', target: 'ucrt', debug: false }
-    : { code, language: 'cpp', target: 'std', debug: false };
+  return {
+    code,
+    language: file.endsWith('.c') ? 'c' : 'cpp',
+    target: file === 'ranges.cpp' ? 'std' : 'ucrt',
+    debug: false,
+  };
 }
 
 export async function openPlayground(page: Page, source: ProgramSource): Promise<Locator> {

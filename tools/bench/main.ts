@@ -6,26 +6,32 @@ import { availableParallelism } from 'node:os';
 import { siteServer } from '../cli/site-server';
 import { OUT, ROOT } from '../paths';
 import { isSiteStale } from '../site/build-site';
-import { measureColdBuild, measureDevEdit } from './build-times';
+import { measureCi, measureColdBuild, measureDevEdit, measureStart } from './build-times';
+import { measureCommandLine } from './command-line';
 import { visiting } from './driver';
 import { tableRow, type Figure } from './figures';
 import { measureKeystrokes } from './keystrokes';
 import { measureMemory } from './memory';
+import { measureRecompilation } from './recompilation';
 import { RUN_TIMES } from './run-times';
 import { scalingFigures } from './scaling-figures';
 import { measureSizes } from './sizes';
 
 const PARTS: Record<string, (site: string) => Promise<Figure[]>> = {
   ...RUN_TIMES,
+  cli: measureCommandLine,
+  recompile: measureRecompilation,
   keys: measureKeystrokes,
   sizes: measureSizes,
   memory: measureMemory,
   scaling: scalingFigures,
   dev: measureDevEdit,
+  start: measureStart,
   build: measureColdBuild,
+  ci: measureCi,
 };
 /** These take minutes, or write to the checkout. */
-const ONLY_BY_NAME = ['dev', 'build'];
+const ONLY_BY_NAME = ['dev', 'start', 'build', 'ci'];
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));

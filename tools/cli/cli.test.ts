@@ -1,20 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { ROOT } from '../paths';
-import { temporaryFolder } from '../temporary-folder';
+import { expect, test } from 'vitest';
+import { spawnRunref as runref } from './spawn-runref';
 
-function runref(files, args, input = '') {
-  const cwd = temporaryFolder(files);
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'bin/runref.mjs'), ...args], {
-    cwd,
-    input,
-    encoding: 'utf8',
-  });
-  return { status, stdout, stderr };
-}
+/** Other systems keep only the low byte of an exit code. */
+const ACCESS_VIOLATION = process.platform === 'win32' ? 0xc0000005 : 5;
 
 const ECHO = `#include <stdio.h>
 #include "status.h"
@@ -32,7 +20,7 @@ test('run passes on arguments, input, output and the exit code', () => {
     stdout: '--json|from a file\n',
     stderr: 'warned',
   });
-  expect(runref(ECHO_FILES, ['run', 'echo.c', '--', 'a b'], 'piped\n').stdout).toBe('a b|piped\n');
+  expect(runref(ECHO_FILES, ['run', 'echo.c', '--', 'a b'], { input: 'piped\n' }).stdout).toBe('a b|piped\n');
 });
 
 test('--json reports the calls and errno', () => {
@@ -83,10 +71,32 @@ test.each([
   expect(runref({ 'a.c': encode(code) }, ['run', 'a.c']).stdout).toBe('café\n');
 });
 
+test.each(['лабораторная_работа_номер_один.c', '第一章 练习 🙂.c'])('a file may be named %s', (name) => {
+  const code = '#include <stdio.h>\nint main(void) {\n  puts(__FILE__);\n  return *(int *)0;\n}';
+  expect(runref({ [name]: code }, ['run', name])).toMatchObject({
+    stdout: `${name}\n`,
+    stderr: expect.stringContaining(`Access violation at ${name}:4`),
+  });
+});
+
+test('a flag that npm kept for itself, as it does under PowerShell, is an error', () => {
+  const env = { npm_package_name: 'runref', npm_lifecycle_event: 'runref', npm_config_time_zone: 'true' };
+  expect(runref({ 'a.c': 'int main(void) {}' }, ['run', 'a.c', 'Tokyo'], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/npm kept --time-zone.*PowerShell/),
+  });
+});
+
 test.each([
   ['a compile error', 'int main(void) {\n  oops;\n}', [], 1, /a\.c:2.*oops/],
   ['an endless loop', 'int main(void) { for (;;); }', ['--time-limit', '0.2'], 1, /Time limit reached/],
-  ['a crash', 'int main(void) {\n  int *p = 0;\n  return *p;\n}', [], 5, /Access violation at a\.c:3.*0xC0000005/],
+  [
+    'a crash',
+    'int main(void) {\n  int *p = 0;\n  return *p;\n}',
+    [],
+    ACCESS_VIOLATION,
+    /Access violation at a\.c:3.*0xC0000005/,
+  ],
   [
     'a missing input file',
     'int main(void) {}',

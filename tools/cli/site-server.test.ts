@@ -27,8 +27,9 @@ const folder = temporaryFolder({
   'site/assets/toolchain/llvm.bin': LONG,
 });
 const site = join(folder, 'site');
-symlinkSync(join(folder, 'secret.txt'), join(site, 'linked.txt'));
-symlinkSync(join(folder, 'site-private'), join(site, 'linked'));
+// On Windows, a link to a file needs an administrator.
+if (process.platform !== 'win32') symlinkSync(join(folder, 'secret.txt'), join(site, 'linked.txt'));
+symlinkSync(join(folder, 'site-private'), join(site, 'linked'), 'junction');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe.each(['', '/team/docs'])('at the base path "%s"', (base) => {

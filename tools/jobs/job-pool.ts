@@ -17,7 +17,7 @@ export interface JobRequest {
 
 export type JobReply = { result: unknown } | { error: unknown };
 
-/** The lowest rank goes first. It may be changed while the job waits. */
+/** The lowest rank goes first. */
 export interface Priority {
   rank: number;
 }
@@ -34,12 +34,20 @@ const idle: Worker[] = [];
 let busyCount = 0;
 
 function startWaitingJobs(): void {
-  while (waiting.length > 0 && busyCount < MOST_WORKERS) {
+  while (waiting.length > 0) {
     const first = waiting.reduce((best, job) => (job.priority.rank < best.priority.rank ? job : best));
+    // Some jobs take many seconds, so one more worker stands by for the reader.
+    if (busyCount >= MOST_WORKERS + Number(first.priority.rank === RANK.readerIsWaiting)) return;
     waiting.splice(waiting.indexOf(first), 1);
     busyCount++;
     first.start(idle.pop() ?? new Worker(SCRIPT_RUNNER, { argv: ['tools/jobs/job-worker.ts'], execArgv: [] }));
   }
+}
+
+/** Moves up the jobs that have this priority, also those that are already waiting. */
+export function hurry(priority: Priority, rank: number): void {
+  priority.rank = Math.min(priority.rank, rank);
+  startWaitingJobs();
 }
 
 export async function runJob<Name extends keyof Jobs>(

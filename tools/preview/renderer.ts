@@ -21,7 +21,11 @@ export class Renderer {
     mkdirSync(PREVIEW, { recursive: true });
     const project = nextProject(PREVIEW, { RUNREF_PREVIEW: '1' });
     await buildWithNext(project);
-    const server = fork(SCRIPT_RUNNER, ['tools/preview/render-server.ts'], { ...project, execArgv: [] });
+    const server = fork(SCRIPT_RUNNER, ['tools/preview/render-server.ts'], {
+      ...project,
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
     const port = await new Promise<number>((resolve, reject) => {
       server.once('message', resolve).once('error', reject);
       server.once('exit', () => reject(new Error('Next.js could not serve the pages while the site is being built.')));

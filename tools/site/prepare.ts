@@ -5,7 +5,7 @@ import type { Navigation, SectionData, SiteData } from '../../components/site/si
 import { programsOf, type Page } from '../content/page';
 import { readContent } from '../content/read-content';
 import { SECTIONS } from '../content/sections';
-import { RANK, type Priority } from '../jobs/job-pool';
+import { hurry, RANK, type Priority } from '../jobs/job-pool';
 import { CONTENT } from '../paths';
 import { messageOf } from '../problems';
 import { executeAll } from '../programs/execute-all';
@@ -48,7 +48,7 @@ function onceEach<Key, Result>(
   const started = new Map<Key, { priority: Priority; result: Promise<Result> }>();
   return (key, rank = RANK.ordinary) => {
     const priority = started.get(key)?.priority ?? { rank };
-    priority.rank = Math.min(priority.rank, rank);
+    hurry(priority, rank);
     const result = started.get(key)?.result ?? work(key, priority);
     started.set(key, { priority, result });
     return result;

@@ -20,7 +20,7 @@ test('only our own unused entries are pruned, and never through a link', () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const names = () => readdirSync(folder, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
   for (const name of names()) utimesSync(join(folder, name), 0, 0);
-  symlinkSync(join(folder, 'shared'), join(folder, 'cache/precompiled'));
+  symlinkSync(join(folder, 'shared'), join(folder, 'cache/precompiled'), 'junction');
   markUsed(join(folder, 'cache/programs', USED));
   markUsed(join(folder, `cache/toolchain/llvm-${USED}.gz`));
 

@@ -1,0 +1,46 @@
+import { declareFunction } from '../../runtime/crt/core/declare';
+import { Library } from '../../runtime/crt/core/library';
+import * as c from '../../runtime/crt/core/types';
+import { libraryFor } from '../../runtime/toolchain/source';
+import { programsOf } from '../content/page';
+import { readContent } from '../content/read-content';
+import { programKeys } from '../programs/program-key';
+import { mountedPacks } from '../toolchain/build-pack';
+import { mountedAt } from '../toolchain/cpp-pack';
+import { loadLibrary } from '../toolchain/libraries';
+import { generatedFiles } from '../toolchain/library-pack';
+import type { Files } from '../../runtime/toolchain/packs';
+import type { Figure } from './figures';
+
+const HEADER = 'direct.h';
+const ADDED = declareFunction({ name: '_added', headers: [HEADER], returns: c.int, params: {}, body: () => 0 });
+
+/** Counts the site's programs whose names in the cache change when the library gains a function. */
+export async function measureRecompilation(): Promise<Figure[]> {
+  const programs = (await readContent()).pages.flatMap(programsOf);
+  const extendedPacks = new Map<Files, Files>();
+  let [changed, unrelated] = [0, 0];
+  for (const { source, expected } of programs) {
+    const [name, files] = [libraryFor(source.target), await mountedPacks(source)];
+    if (!extendedPacks.has(files)) {
+      const library = new Library([[...(await loadLibrary(name)).declarations, ADDED]]);
+      extendedPacks.set(files, new Map([...files, ...mountedAt(name, generatedFiles(library))]));
+    }
+    const key = expected.compileError ? 'failure' : 'success';
+    const [before, after] = [
+      await programKeys(source, files),
+      await programKeys(source, extendedPacks.get(files) ?? files),
+    ];
+    if (before[key] === after[key]) continue;
+    changed++;
+    if (!source.code.includes(HEADER)) unrelated++;
+  }
+  return [
+    {
+      measure: `Programs compiled again after \`<${HEADER}>\` gains a function`,
+      result: `${changed} of ${programs.length.toLocaleString('en')}, of which ${unrelated} do not include it`,
+      target: 'Only those that include it',
+      isMet: unrelated === 0,
+    },
+  ];
+}
