@@ -10,7 +10,7 @@ export default defineConfig({
   // Generous: the first edited run in each test loads a 75 MB compiler.
   timeout: 180_000,
   expect: { timeout: 90_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
