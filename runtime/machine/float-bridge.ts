@@ -40,7 +40,7 @@ function body({ params, result }: BridgedFunction, index: number): number[] {
 }
 
 /**
- * JavaScript may drop the sign and payload of a NaN, and the UCRT prints both. This wraps each function in a few wasm
+ * JavaScript may drop the sign and payload of a NaN, and a program can see both. This wraps each function in a few wasm
  * instructions that copy floating-point argument N to slot N of `slots`, and take a floating-point result from slot 0.
  */
 export function bridgeFloats(functions: BridgedFunction[], slots: WebAssembly.Memory): WasmFunction[] {

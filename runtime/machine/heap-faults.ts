@@ -58,7 +58,7 @@ export function heapCorruption(detail: string, title = 'Heap corruption'): Proce
   return crash({ kind: 'heap-corruption', title, detail });
 }
 
-/** Explains a pointer that was given to `free` or its kin and starts no live block, if the heap knows of it. */
+/** Explains a pointer that the program tried to release but that starts no live block, if the heap knows of it. */
 export function badBlockFault(
   name: string,
   pointer: number,

@@ -1,16 +1,17 @@
-import type { AddressRange } from './memory';
-
 /** Blocks begin on a multiple of this, so one mark describes that many bytes. */
 const GRANULE_BITS = 3;
 const GRANULE = 1 << GRANULE_BITS;
 /** A mark from 1 to 7 says that only so many of the granule's bytes belong to the block. */
 const MARK = { usable: 0, gap: 8, freed: 9 };
 
-/** `scan` is reading that goes on until it finds something, so that how far it gets says nothing about the program. */
+/** A `scan` is a search, as for a terminator. Its length depends on the bytes it meets, and not on a size that was passed. */
 export type Access = 'read' | 'scan' | 'write';
 
-/** A runtime call's access to heap memory that is not the program's. It starts at the first byte that is not. */
-export interface Trespass extends AddressRange {
+/** A runtime call's access to heap memory outside the program's live blocks. */
+export interface Trespass {
+  /** The first byte that is outside. */
+  start: number;
+  end: number;
   access: Access;
   isFreed: boolean;
 }
@@ -80,7 +81,7 @@ export class HeapWatch {
     this.found = trespass;
   }
 
-  /** For code that looks at memory on the reader's behalf, and not on the program's. */
+  /** Wraps code that reads memory only to display it, so that its accesses are not reported as the program's. */
   ignoring<Args extends unknown[], Result>(look: (...args: Args) => Result): (...args: Args) => Result {
     return (...args) => {
       const wasPaused = this.isPaused;

@@ -12,7 +12,7 @@ const SEAL = 0x8c00a5e3;
 /** How many freed blocks are remembered, to explain a later use. */
 const REMEMBERED = 4096;
 
-/** The program cannot have the last of memory, so that `printf` can still report that `malloc` failed. */
+/** The last of memory is kept for the runtime, so that a program can still print that an allocation failed. */
 const RUNTIME_RESERVE_BYTES = 256 * 1024;
 
 export interface HeapBlock {

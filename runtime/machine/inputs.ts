@@ -1,8 +1,8 @@
-/** Something that happens to the INtime kernel from outside, at a moment of virtual time. */
+/** An event that reaches the program from outside, at a moment of virtual time. */
 export interface Stimulus {
   atMs: number;
   kind: 'interrupt' | 'notification';
-  /** An IRQ number, or the name of a notification type. */
+  /** Which interrupt or notification it is. The target gives the text its meaning. */
   value: string;
 }
 
@@ -21,7 +21,7 @@ export interface RunInputs {
   clock: string;
   /** The operating system's time zone, by its Windows name. */
   timeZone: string;
-  /** Only the `intime` target has any use for them. */
+  /** A target that has no interrupts or notifications ignores them. */
   stimuli: Stimulus[];
 }
 

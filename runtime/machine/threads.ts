@@ -1,15 +1,26 @@
 import { limitReached, stackOverflow, unsupported } from './faults';
+import type { Heap } from './heap';
 import { LIMITS, NULL_GUARD_BYTES } from './limits';
-import type { Machine } from './machine';
-import type { WasmValue } from './program';
+import type { Memory } from './memory';
+import type { Program, WasmValue } from './program';
 import { Scheduler } from './scheduler';
+import type { System } from './system';
 import { Thread, ThreadEnd, type Blocking, type ThreadRoutine, type Wait } from './thread';
 import { explainEnd, isLongjmp } from './traps';
 
 const UNWIND_BUFFER_BYTES = 512 * 1024;
-/** Stands for the frames that Windows has above `main`, into which an overrun of its arrays can go for a while. */
+/** Windows has start-up frames above `main`, so a small overrun of an array in `main` stays inside the stack. */
 const START_UP_BYTES = 512;
 const STACK_ALIGNMENT = 16;
+
+/** What threads need from the process that they run in. */
+interface ThreadHost {
+  readonly system: System;
+  readonly memory: Memory;
+  readonly heap: Heap;
+  readonly program: Program;
+  readonly line: number | undefined;
+}
 
 /**
  * Runs a process's threads, one at a time. To switch, it unwinds the wasm stack with Asyncify and rewinds it later.
@@ -25,10 +36,10 @@ export class Threads {
   private chosen?: Thread;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly host: ThreadHost,
     mainRoutine: ThreadRoutine,
   ) {
-    this.scheduler = new Scheduler(machine.system);
+    this.scheduler = new Scheduler(host.system);
     this.current = new Thread(1, mainRoutine, NULL_GUARD_BYTES, NULL_GUARD_BYTES + LIMITS.stackBytes - START_UP_BYTES);
     this.scheduler.add(this.current);
   }
@@ -38,7 +49,7 @@ export class Threads {
     if (this.scheduler.liveCount >= LIMITS.threads) {
       throw limitReached('Thread limit reached', `A run may have ${LIMITS.threads} threads at once.`);
     }
-    const stack = this.machine.heap.allocateInternal(stackBytes + STACK_ALIGNMENT);
+    const stack = this.host.heap.allocateInternal(stackBytes + STACK_ALIGNMENT);
     const top = stack + stackBytes + STACK_ALIGNMENT - ((stack + stackBytes) % STACK_ALIGNMENT);
     const thread = new Thread(++this.lastId, routine, stack, top);
     thread.ownedBlocks.push(stack);
@@ -56,7 +67,7 @@ export class Threads {
   discard(thread: Thread): void {
     thread.routine.return();
     this.scheduler.end(thread);
-    for (const block of thread.ownedBlocks.splice(0)) this.machine.heap.release(block);
+    for (const block of thread.ownedBlocks.splice(0)) this.host.heap.release(block);
   }
 
   /** Makes the current thread wait. True when it was woken, false when the timeout came first. */
@@ -93,7 +104,7 @@ export class Threads {
   }
 
   get hasOverflowedStack(): boolean {
-    return this.machine.program.stackPointer < this.current.stackLimit;
+    return this.host.program.stackPointer < this.current.stackLimit;
   }
 
   private next(): Thread {
@@ -122,7 +133,7 @@ export class Threads {
       }
     } catch (error) {
       // This thread may be running on top of another, whose setjmp must not catch the jump.
-      if (isLongjmp(error)) throw explainEnd(error, this.machine);
+      if (isLongjmp(error)) throw explainEnd(error, { line: this.host.line, threads: this });
       if (!(error instanceof ThreadEnd)) throw error;
     }
     this.discard(thread);
@@ -130,16 +141,16 @@ export class Threads {
 
   private switchTo(thread: Thread): void {
     this.current = thread;
-    this.machine.program.stackPointer = thread.stackPointer;
+    this.host.program.stackPointer = thread.stackPointer;
   }
 
   private saveStackPointer(thread: Thread): void {
     if (this.hasOverflowedStack) throw stackOverflow();
-    thread.stackPointer = this.machine.program.stackPointer;
+    thread.stackPointer = this.host.program.stackPointer;
   }
 
   private unwind(thread: Thread, steps: Blocking<WasmValue | undefined>): undefined {
-    const { heap, memory } = this.machine;
+    const { heap, memory } = this.host;
     if (thread.unwindBuffer === 0) {
       thread.unwindBuffer = heap.allocateInternal(UNWIND_BUFFER_BYTES);
       thread.ownedBlocks.push(thread.unwindBuffer);
@@ -153,7 +164,7 @@ export class Threads {
   }
 
   private asyncify(action: `${'start' | 'stop'}_${'unwind' | 'rewind'}`, buffer = 0): void {
-    const control = this.machine.program.exported(`asyncify_${action}`);
+    const control = this.host.program.exported(`asyncify_${action}`);
     if (!control) throw new Error('A thread was started by a function that is not declared with startsThread.');
     control(buffer);
   }

@@ -17,7 +17,7 @@ export interface ThreadEntry {
 export interface MarkEntry {
   kind: 'interrupt' | 'message' | 'notification';
   label: string;
-  /** Threads, where one is concerned. */
+  /** The IDs of the sending and the receiving thread, where there is one. */
   from?: number;
   to?: number;
   /** A message that waits in a queue is marked twice, sent and received, with the same number here. */
@@ -28,11 +28,11 @@ export interface MarkEntry {
 export interface ObjectEntry {
   kind: 'object';
   id: number;
-  /** "semaphore", "data mailbox". */
+  /** The kind of object, in the words that the reader sees. */
   type: string;
   name: string;
   fields: Record<string, string>;
-  /** Threads, the next to be served first. */
+  /** The IDs of the waiting threads, in the order that they will be served. */
   waiters: number[];
   deleted?: boolean;
 }

@@ -11,7 +11,7 @@ export interface OutputChunk {
 export interface Transcript {
   output: OutputChunk[];
   calls: CallEvent[];
-  /** Absent on a target without a kernel. */
+  /** Absent when the run emitted no timeline events. */
   timeline?: TimelineEntry[];
   end?: EndEvent;
 }

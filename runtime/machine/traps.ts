@@ -1,6 +1,11 @@
 import { crash, divideByZero, ProcessEnd, stackOverflow } from './faults';
-import type { Machine } from './machine';
 import { badFunctionPointer } from './program';
+
+/** The state of a process at the moment when it ended. */
+interface EndedProcess {
+  readonly line: number | undefined;
+  readonly threads: { readonly hasOverflowedStack: boolean };
+}
 
 function undefinedBehavior(detail: string): ProcessEnd {
   return crash({ kind: 'undefined-behavior', title: 'Undefined behavior', detail });
@@ -43,11 +48,11 @@ export function isLongjmp(error: unknown): boolean {
   return Object.prototype.toString.call(error) === '[object WebAssembly.Exception]';
 }
 
-function endOf(error: unknown, machine: Machine): ProcessEnd {
+function endOf(error: unknown, ended: EndedProcess): ProcessEnd {
   if (isEngineStackOverflow(error)) return stackOverflow(ENGINE_STACK_NOTE);
   const end = error instanceof WebAssembly.RuntimeError ? explainWasmTrap(error.message) : error;
   if (end instanceof ProcessEnd) {
-    return end.fault?.kind === 'access-violation' && machine.threads.hasOverflowedStack ? stackOverflow() : end;
+    return end.fault?.kind === 'access-violation' && ended.threads.hasOverflowedStack ? stackOverflow() : end;
   }
   if (isLongjmp(error)) {
     return undefinedBehavior(
@@ -58,8 +63,8 @@ function endOf(error: unknown, machine: Machine): ProcessEnd {
 }
 
 /** Turns whatever ended the program into its end as a process. An error in Runref itself is thrown on. */
-export function explainEnd(error: unknown, machine: Machine): ProcessEnd {
-  const end = endOf(error, machine);
-  if (end.fault) end.fault.line ??= machine.line;
+export function explainEnd(error: unknown, ended: EndedProcess): ProcessEnd {
+  const end = endOf(error, ended);
+  if (end.fault) end.fault.line ??= ended.line;
   return end;
 }

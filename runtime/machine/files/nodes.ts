@@ -1,6 +1,6 @@
 import type { Clock } from '../clock';
 import { LIMITS } from '../limits';
-import type { DiskHandle } from './disk-handle';
+import type { Handle } from './handle';
 import { nameKey } from './paths';
 
 /** What the files of one drive share. */
@@ -31,14 +31,14 @@ abstract class NamedNode {
 }
 
 export interface RangeLock {
-  owner: DiskHandle;
+  owner: Handle;
   start: bigint;
   end: bigint;
 }
 
 export class FileNode extends NamedNode {
   readonly kind = 'file';
-  readonly handles = new Set<DiskHandle>();
+  readonly handles = new Set<Handle>();
   /** How many handles have each mode, so that opening need not look at every one. */
   readonly sharingModes = new Map<number, number>();
   locks: RangeLock[] = [];
