@@ -2,8 +2,7 @@ import type { Blocking } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';
 import { WaitQueue, type QueueOptions } from '../kernel/wait-queue';
 import type { RtHeap } from '../memory/heap';
-import type { Port } from './port';
-import type { Service } from './service';
+import type { Endpoint, Service } from './service';
 import type { MESSAGE_KINDS } from './types';
 
 /** A delivered message. It keeps its control buffer until it is received or dropped. */
@@ -12,7 +11,7 @@ export interface Message {
   service: Service;
   buffer: number;
   /** Where it arrived, before any forwarding. */
-  port: Port;
+  port: Endpoint;
   /** Its data part, if that is a heap's buffer. */
   data?: { heap: RtHeap; address: number };
 }
@@ -43,7 +42,7 @@ export class Inbox {
   }
 
   get length(): number {
-    // A sink port outlives the service whose pool held these.
+    // A sink port can outlive a service, whose messages are then dropped.
     while (this.messages[0]?.service.isDeleted) this.messages.splice(0, 1).forEach(drop);
     return this.messages.length;
   }

@@ -3,6 +3,7 @@ import { declareConstants, type Declarations } from '../../crt/core/declare';
 import type { Kernel } from '../kernel/kernel';
 import { Refusal } from '../kernel/status';
 import type { Port } from './port';
+import { portOf } from './port-call';
 import { update } from './records';
 import { Service, servicesOf, type Outgoing, type ServiceLimits } from './service';
 import { controlBuffer, transactionBuffer } from './types';
@@ -42,8 +43,9 @@ class Loopback extends Service {
 
   private carry({ transaction, destination, answers, control, controlLength }: Outgoing): void {
     const { memory } = this.kernel;
-    const target = destination && this.boundPorts.get(destination.wPortID);
-    if (!target) throw new Refusal('E_INVALID_ADDR');
+    const targetHandle = destination && this.boundPorts.get(destination.wPortID);
+    if (!targetHandle) throw new Refusal('E_INVALID_ADDR');
+    const target = portOf(this.kernel, targetHandle);
     const source = transaction.port.localAddress;
     const request = answers ? target.awaitedRequest(answers, source) : undefined;
     if (answers && !request) throw new Refusal('E_TRANS_ID');

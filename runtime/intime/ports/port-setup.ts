@@ -43,7 +43,7 @@ export function createPort(kernel: Kernel, request: PortRequest): Port {
   if (service?.isDeleted) throw new Refusal('E_CONTEXT');
   const maxTransactions = request.maxTransactions || (service?.limits.wMaxTransactionBuffers ?? 0);
   const port = kernel.objects.add(new Port(kernel, service, maxTransactions, flags), kernel.process);
-  service?.ports.add(port);
+  service?.portHandles.add(port.handle);
   try {
     if (service && !(flags & PORT_FLAGS.CREATE_UNBOUND)) port.bind(service.choosePortId(portId));
     if (heapSize > 0) Object.assign(port, { attachedHeap: createHeap(kernel, heapSize), ownsHeap: true });

@@ -54,7 +54,7 @@ export class Port extends KernelObject {
 
   bind(portId: number): void {
     this.portId = portId;
-    this.service?.boundPorts.set(portId, this);
+    this.service?.boundPorts.set(portId, this.handle);
   }
 
   checkBound(): void {
@@ -122,7 +122,7 @@ export class Port extends KernelObject {
     for (const transaction of [...this.transactions.values()]) transaction.abandon('E_EXIST');
     this.inbox.dropAll();
     for (const port of [this, ...this.sources]) port.detach();
-    this.service?.ports.delete(this);
+    this.service?.portHandles.delete(this.handle);
     if (this.portId !== undefined) this.service?.boundPorts.delete(this.portId);
     if (this.ownsHeap && this.heap) this.kernel.objects.delete(this.heap);
   }

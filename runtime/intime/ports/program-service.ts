@@ -4,6 +4,7 @@ import { unsupported } from '../../machine/faults';
 import type { Kernel } from '../kernel/kernel';
 import { Refusal, STATUS_VALUES } from '../kernel/status';
 import { LOOPBACK_NAME } from './loopback';
+import { portOf } from './port-call';
 import { loadChecked, serviceRefusal } from './records';
 import { Service, servicesOf, type HandlerName, type Outgoing } from './service';
 import { FL_LATE_INIT, genAddr, serviceDesc, transactionBuffer } from './types';
@@ -113,7 +114,9 @@ export function uninstallService(kernel: Kernel, name: string): void {
   if (!(service instanceof ProgramService)) throw new Refusal('E_CONTEXT');
   if (service.isUninstalling) throw new Refusal('E_EXIST');
   service.isUninstalling = true;
-  for (const port of [...service.ports]) {
+  // A handler may delete a port, so every handle is looked up before any handler runs.
+  const ports = [...service.portHandles].map((handle) => portOf(kernel, handle));
+  for (const port of ports) {
     for (const id of [...port.transactions.keys()]) service.call('pCancelTransaction', [port.handle, id]);
     service.call('pDeletePort', [port.handle]);
     kernel.objects.delete(port);

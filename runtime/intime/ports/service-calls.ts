@@ -8,10 +8,10 @@ import * as t from '../kernel/types';
 import { lpstr } from '../rt/call-forms';
 import { booleanCalls, portOf } from './port-call';
 import { readServiceName } from './port-setup';
-import { installService, programServices, uninstallService, type ProgramService } from './program-service';
+import { installService, ProgramService, programServices, uninstallService } from './program-service';
 import { loadChecked, readAddress } from './records';
 import type { Service } from './service';
-import type { Transaction } from './transaction';
+import { openTransactions, type Transaction } from './transaction';
 import * as p from './types';
 
 const headers = p.SERVICE_HEADERS;
@@ -40,9 +40,8 @@ function giveUp(kernel: Kernel, owner: Service | undefined, buffer: number, use:
 }
 
 function transactionAt(kernel: Kernel, address: number): Transaction {
-  const owner = programServices(kernel).find(({ transactions }) => transactions.has(address));
-  const transaction = owner?.transactions.get(address);
-  if (!transaction) throw new Refusal('E_NUC_BAD_BUF');
+  const transaction = openTransactions(kernel).get(address);
+  if (!(transaction?.service instanceof ProgramService)) throw new Refusal('E_NUC_BAD_BUF');
   return transaction;
 }
 
@@ -122,9 +121,9 @@ export const declarations: Declarations = [
     failure: t.BAD_RTHANDLE,
     params: { lpServiceDescriptor, wPortID: t.word },
     body(kernel, args) {
-      const port = serviceAt(kernel, args.lpServiceDescriptor, 'E_TYPE').boundPorts.get(args.wPortID);
-      if (!port) throw new Refusal('E_EXIST');
-      return port.handle;
+      const handle = serviceAt(kernel, args.lpServiceDescriptor, 'E_TYPE').boundPorts.get(args.wPortID);
+      if (!handle) throw new Refusal('E_EXIST');
+      return handle;
     },
   }),
 ];

@@ -4,9 +4,7 @@ import { KernelObject } from '../kernel/kernel-object';
 import { Refusal } from '../kernel/status';
 import { physicalMemoryOf, type Block } from '../memory/physical-memory';
 import { BufferPool } from './buffer-pool';
-import type { Port } from './port';
 import { portAddress } from './records';
-import type { Transaction } from './transaction';
 import { controlBuffer, transactionBuffer, type Address, type ServiceDesc } from './types';
 
 export type ServiceLimits = Pick<
@@ -19,9 +17,26 @@ export type ServiceLimits = Pick<
 
 export type HandlerName = Extract<keyof ServiceDesc, `p${string}`>;
 
+/** How services and messages identify a port. */
+export interface Endpoint {
+  readonly handle: number;
+  readonly label: string;
+  readonly localAddress: Address;
+}
+
+/** What a service needs to know of the transaction that it transmits. */
+interface OutgoingTransaction {
+  readonly id: number;
+  readonly address: number;
+  readonly port: Endpoint;
+  readonly isRequest: boolean;
+  readonly isAsynchronous: boolean;
+  endSend(status: number): void;
+}
+
 /** A message on its way from a send call into the service. */
 export interface Outgoing {
-  transaction: Transaction;
+  transaction: OutgoingTransaction;
   destination?: Address;
   /** The ID of the request that it answers, or 0. */
   answers: number;
@@ -37,10 +52,9 @@ export abstract class Service extends KernelObject {
   readonly type = 'service';
   readonly controlBuffers: BufferPool;
   readonly transactionBuffers: BufferPool;
-  readonly ports = new Set<Port>();
-  readonly boundPorts = new Map<number, Port>();
-  /** By the address of their `TRANSACTION`. */
-  readonly transactions = new Map<number, Transaction>();
+  readonly portHandles = new Set<number>();
+  /** The handles of its bound ports, by port ID. */
+  readonly boundPorts = new Map<number, number>();
   private readonly block: Block;
 
   constructor(
@@ -96,14 +110,15 @@ export abstract class Service extends KernelObject {
 
   override describe(): Record<string, string> {
     return {
-      ports: String(this.ports.size),
+      ports: String(this.portHandles.size),
       'control buffers': this.controlBuffers.describe(),
       transactions: this.transactionBuffers.describe(),
     };
   }
 
   override dispose(): void {
-    for (const port of [...this.ports]) this.kernel.objects.delete(port);
+    const { objects } = this.kernel;
+    for (const handle of [...this.portHandles]) objects.delete(objects.get(handle, KernelObject));
     servicesOf(this.kernel).delete(this.serviceName);
     physicalMemoryOf(this.kernel).free(this.block);
   }

@@ -1,11 +1,10 @@
 import type { Blocking } from '../../machine/thread';
-import type { Kernel } from '../kernel/kernel';
+import { kernelState, type Kernel } from '../kernel/kernel';
 import { Refusal, type StatusName } from '../kernel/status';
 import { WaitQueue } from '../kernel/wait-queue';
 import { Inbox, type Message } from './inbox';
-import type { Port } from './port';
 import { serviceRefusal, update } from './records';
-import type { Service } from './service';
+import type { Endpoint, Service } from './service';
 import { BAD_TRANSACTION_ID, controlBuffer, SEND_FLAGS, type Address } from './types';
 
 export interface TransactionOptions {
@@ -13,6 +12,17 @@ export interface TransactionOptions {
   isRequest: boolean;
   destination?: Address;
 }
+
+/** What a transaction needs from the port that sends it. */
+interface SendingPort extends Endpoint {
+  readonly maxTransactions: number;
+  readonly transactions: Map<number, Transaction>;
+  nextTransactionId(): number;
+  enqueue(message: Message): void;
+}
+
+/** The transactions that a service still has, by the address of their `TRANSACTION`. */
+export const openTransactions = kernelState(() => new Map<number, Transaction>());
 
 /** One send, from the call until the transmission ends or, for a request, until the response is received. */
 export class Transaction {
@@ -33,7 +43,7 @@ export class Transaction {
   constructor(
     private readonly kernel: Kernel,
     readonly service: Service,
-    readonly port: Port,
+    readonly port: SendingPort,
     options: TransactionOptions,
   ) {
     ({ flags: this.flags, isRequest: this.isRequest, destination: this.destination } = options);
@@ -48,7 +58,7 @@ export class Transaction {
     }
     this.id = port.nextTransactionId();
     port.transactions.set(this.id, this);
-    service.transactions.set(this.address, this);
+    openTransactions(kernel).set(this.address, this);
     const waitFor = (what: string) => ({
       byPriority: false,
       describe: () => `${what} transaction ${this.id} at ${port.label}`,
@@ -128,7 +138,7 @@ export class Transaction {
   private close(): void {
     if (!this.isOpen) return;
     this.isOpen = false;
-    this.service.transactions.delete(this.address);
+    openTransactions(this.kernel).delete(this.address);
     this.service.transactionBuffers.release(this.address);
   }
 }
