@@ -4,12 +4,12 @@ import { KernelObject } from '../kernel/kernel-object';
 import type { RtThread } from '../kernel/rt-thread';
 import { Refusal, type StatusName } from '../kernel/status';
 import { WaitQueue } from '../kernel/wait-queue';
-import type { InterruptLine } from './interrupt-line';
+import type { InterruptLine, LineHandler } from './interrupt-line';
 
 export const MAX_SIGNALS = 255;
 
 /** A handler on an interrupt line, and the thread that it may signal. Both rt.h and iwin32 build on it. */
-export abstract class Attachment extends KernelObject {
+export abstract class Attachment extends KernelObject implements LineHandler {
   readonly type = 'interrupt';
   override readonly queue: WaitQueue<undefined>;
   thread?: RtThread;
@@ -32,14 +32,13 @@ export abstract class Attachment extends KernelObject {
     this.queue = new WaitQueue(kernel, { byPriority: false, describe: () => `an interrupt on ${this.name}` });
   }
 
-  /** Runs the handler. True keeps the interrupt from the line's later handlers. */
   abstract respond(): boolean;
 
   get isEnabled(): boolean {
     return !this.isDisabled && !this.isThrottled;
   }
 
-  /** Joins the line, which the caller has asked for room. It leaves when its thread or process is deleted. */
+  /** Joins the line; check `line.hasRoom` first. It leaves when its thread or process is deleted. */
   install(thread: RtThread | undefined): void {
     this.kernel.objects.addWithoutHandle(this, this.kernel.process);
     this.thread = thread;

@@ -1,7 +1,7 @@
 import { limitReached } from '../../machine/faults';
 import { kernelState, type Kernel } from '../kernel/kernel';
+import type { RtThread } from '../kernel/rt-thread';
 import { KERNEL_CALL_COST } from '../kernel/time';
-import type { Attachment } from './attachment';
 
 export const IRQ_COUNT = 16;
 const CLOCK_IRQ = 0;
@@ -15,10 +15,19 @@ export function isDeviceIrq(irq: number): boolean {
   return irq > CLOCK_IRQ && irq < IRQ_COUNT;
 }
 
+/** What a line needs to know of a handler that is attached to it. */
+export interface LineHandler {
+  readonly isShared: boolean;
+  readonly isEnabled: boolean;
+  readonly thread?: RtThread;
+  /** Runs the handler. True keeps the interrupt from the line's later handlers. */
+  respond(): boolean;
+}
+
 /** One IRQ. A pulse is lost if the line is masked; a device keeps asking until it is acknowledged. */
 export class InterruptLine {
   /** In the order that their handlers are called. */
-  readonly attachments: Attachment[] = [];
+  readonly attachments: LineHandler[] = [];
   /** From the start of an unshared handler until its end-of-interrupt. */
   isInService = false;
   private hasPulse = false;

@@ -65,7 +65,9 @@ export function lineOf(kernel: Kernel, wLevel: number): InterruptLine {
 }
 
 function findHandler(line: InterruptLine, wLevel: number): Attachment | undefined {
-  return line.attachments.find((attachment) => attachment instanceof LevelHandler && attachment.level === wLevel);
+  return line.attachments
+    .filter((handler) => handler instanceof LevelHandler)
+    .find((handler) => handler.level === wLevel);
 }
 
 /** Refuses with `E_PARAM` for a bad level, and `E_CONTEXT` for one without a handler. */
