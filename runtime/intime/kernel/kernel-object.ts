@@ -1,39 +1,12 @@
+import { BaseObject } from './base-object';
 import type { Kernel } from './kernel';
-import type { RtProcess } from './rt-process';
-import type { WaitQueue } from './wait-queue';
 
-/** Anything that the kernel keeps and the timeline shows. `kernel.objects.add` gives it a handle and an owner. */
-export abstract class KernelObject {
-  /** As the reader sees it: "semaphore", "data mailbox". */
-  abstract readonly type: string;
-  /** 0 for an object that has no `RTHANDLE`, such as a low-level one. */
-  handle = 0;
-  /** Unique for the whole run. */
-  id = 0;
-  owner?: RtProcess;
-  /** The first name that it was cataloged or created under. */
-  name = '';
-  isDeleted = false;
-  /** The threads that wait at it. */
-  queue?: WaitQueue<unknown>;
-  /** Called as it is deleted, before `dispose`. */
-  readonly onDelete = new Set<() => void>();
-
-  constructor(protected readonly kernel: Kernel) {}
-
-  /** For messages: `semaphore "Done"`, or `semaphore 0x1008`. */
-  get label(): string {
-    if (this.name) return `${this.type} "${this.name}"`;
-    return this.handle ? `${this.type} 0x${this.handle.toString(16).toUpperCase()}` : `${this.type} #${this.id}`;
-  }
-
-  /** Its state, for the timeline's scrubber. */
-  describe(): Record<string, string> {
-    return {};
-  }
-
-  /** Called as it is deleted. */
-  dispose(): void {
-    this.queue?.refuseAll('E_EXIST');
+/**
+ * An object that an API builds on top of the kernel, such as a semaphore. Threads and processes are parts of the
+ * kernel itself and do not extend this class, so use `BaseObject` to accept an object of any type.
+ */
+export abstract class KernelObject extends BaseObject {
+  constructor(protected readonly kernel: Kernel) {
+    super();
   }
 }

@@ -1,7 +1,7 @@
 import { crash } from '../../machine/faults';
 import { Scheduler } from '../../machine/scheduler';
+import type { System } from '../../machine/system';
 import type { Thread, Wait } from '../../machine/thread';
-import type { Kernel } from './kernel';
 import type { RtThread } from './rt-thread';
 import { ROUND_ROBIN_SLICE } from './time';
 
@@ -24,17 +24,22 @@ export class KernelScheduler extends Scheduler {
   private readonly timers: Timer[] = [];
   private readonly cancelTimeout = new Map<Thread, () => void>();
 
-  constructor(private readonly kernel: Kernel) {
-    super(kernel.crt.system);
+  /** @param afterChoice Called each time that `running` has been chosen, even when the CPU is left idle. */
+  constructor(
+    system: System,
+    private readonly threadOf: (thread: Thread) => RtThread,
+    private readonly afterChoice: () => void,
+  ) {
+    super(system);
   }
 
   get threads(): RtThread[] {
-    return [...this.waiting, ...this.ready].sort((a, b) => a.id - b.id).map((thread) => this.kernel.threadOf(thread));
+    return [...this.waiting, ...this.ready].sort((a, b) => a.id - b.id).map((thread) => this.threadOf(thread));
   }
 
   /**
    * Runs `action` at a moment of virtual time, between two steps of the program. Returns a way to cancel it.
-   * A watchdog is not worth waiting for: with only watchdogs left, an idle node has stalled.
+   * The clock does not skip ahead to a watchdog: an idle node that has only watchdog timers left has stalled.
    */
   at(due: number, action: () => void, { isWatchdog = false } = {}): () => void {
     if (due === Infinity) return () => {};
@@ -48,7 +53,7 @@ export class KernelScheduler extends Scheduler {
   /** @param cancel Cancels a timeout that the caller has set itself. */
   override block(thread: Thread, wait: Wait, cancel?: () => void): void {
     super.block(thread, wait);
-    this.kernel.threadOf(thread).sliceUsed = 0;
+    this.threadOf(thread).sliceUsed = 0;
     this.cancelTimeout.set(thread, cancel ?? this.at(thread.wakeAt, () => this.wake(thread, true)));
   }
 
@@ -88,14 +93,14 @@ export class KernelScheduler extends Scheduler {
     for (;;) {
       while ((this.timers[0]?.due ?? Infinity) <= clock.elapsed) this.timers.shift()?.action();
       this.running = this.choose();
-      this.kernel.timeline.showAll();
+      this.afterChoice();
       if (this.running) return this.moveToFront(this.running.thread);
       if (this.timers[0] && !this.timers.every(({ isWatchdog }) => isWatchdog)) clock.advanceTo(this.timers[0].due);
       else if (!this.stallHandlers.some((handler) => handler())) throw this.explainDeadlock();
     }
   }
 
-  /** So that only a better thread displaces it, whatever priorities change meanwhile. */
+  /** The running thread goes first in the queue, so that it wins a tie even after priorities have changed. */
   private moveToFront(thread: Thread): Thread {
     this.ready.unshift(...this.ready.splice(this.ready.indexOf(thread), 1));
     return thread;
@@ -109,7 +114,7 @@ export class KernelScheduler extends Scheduler {
       // A thread inside a callback cannot be unwound, so its slice runs on until the callback returns.
       if (running.sliceUsed >= ROUND_ROBIN_SLICE && running.thread.callbackDepth === 0) this.rotate(running);
     }
-    const candidates = this.ready.map((thread) => this.kernel.threadOf(thread)).filter(canRun);
+    const candidates = this.ready.map((thread) => this.threadOf(thread)).filter(canRun);
     return candidates.reduce<RtThread | undefined>(
       (best, thread) => (best && best.priority <= thread.priority ? best : thread),
       undefined,

@@ -19,8 +19,8 @@ const STACK_BYTES = 256 * 1024;
 /** One INtime node. All its processes share the program's one address space. */
 export class Kernel {
   readonly memory: Memory;
-  readonly timeline = new Timeline(this);
-  readonly objects = new ObjectTable(this.timeline);
+  readonly timeline: Timeline;
+  readonly objects: ObjectTable;
   readonly scheduler: KernelScheduler;
   readonly rootProcess: RtProcess;
   /** The process that runs `main`. */
@@ -31,7 +31,13 @@ export class Kernel {
 
   constructor(readonly crt: Crt) {
     this.memory = crt.memory;
-    this.scheduler = new KernelScheduler(this);
+    this.objects = new ObjectTable((deleted) => this.timeline.showObject(deleted));
+    this.scheduler = new KernelScheduler(
+      crt.system,
+      (thread) => this.threadOf(thread),
+      () => this.timeline.showAll(),
+    );
+    this.timeline = new Timeline(crt.system, this.scheduler, this.objects);
     crt.threads.adopt(this.scheduler);
     this.rootProcess = Object.assign(this.objects.add(new RtProcess(this), undefined), {
       name: 'root',
@@ -60,12 +66,12 @@ export class Kernel {
     return this.handlerDepth > 0;
   }
 
-  /** A thread that the kernel did not start, as `main`'s, becomes known on first sight. */
+  /** A thread that the kernel did not start, such as `main`'s, is registered when it is first looked up. */
   threadOf(thread: Thread): RtThread {
     return this.threads.get(thread) ?? this.register(thread, this.mainProcess, FIRST_THREAD_PRIORITY);
   }
 
-  /** Returning from `routine` deletes the thread. The kernel call's end gives it the CPU if it is better. */
+  /** Returning from `routine` deletes the thread. If its priority is better, it runs when the kernel call ends. */
   startThread(routine: ThreadRoutine, priority: number, process = this.process, extraStack = 0): RtThread {
     const { objects } = this;
     objects.checkRoom(process);

@@ -1,13 +1,19 @@
 import type { Status } from '../../machine/events';
 import type { Blocking } from '../../machine/thread';
-import type { Kernel } from './kernel';
-import type { KernelObject } from './kernel-object';
-import type { RtThread } from './rt-thread';
+import type { BaseObject } from './base-object';
 import type { StatusName } from './status';
-import { WaitQueue } from './wait-queue';
+import { WaitQueue, type WaitContext, type WaitingThread } from './wait-queue';
+
+/** What a lock needs to know of a thread that holds it or waits for it. */
+export interface LockUser extends WaitingThread {
+  readonly label: string;
+  readonly held: Lock[];
+  inherited: number;
+  deleteIfDue(): void;
+}
 
 export interface LockOptions {
-  /** A priority queue, which is also what makes the owner inherit. */
+  /** Waiters are served by priority. Only then does the owner inherit their priority. */
   byPriority: boolean;
   /** A region holds off the suspension and deletion of its owner and waiters. */
   protectsOwner: boolean;
@@ -15,16 +21,16 @@ export interface LockOptions {
   onFree?: () => void;
 }
 
-/** Ownership with priority inheritance: the core of regions and mutexes. Re-entry is the caller's business. */
+/** Ownership with priority inheritance: the core of regions and mutexes. The caller must handle re-entry. */
 export class Lock {
-  owner?: RtThread;
-  readonly queue: WaitQueue<undefined>;
+  owner?: LockUser;
+  readonly queue: WaitQueue<undefined, LockUser>;
   readonly protectsOwner: boolean;
   private readonly onFree?: () => void;
 
   constructor(
-    private readonly kernel: Kernel,
-    readonly object: KernelObject,
+    private readonly kernel: WaitContext<LockUser>,
+    readonly object: BaseObject,
     { byPriority, protectsOwner, onFree }: LockOptions,
   ) {
     this.protectsOwner = protectsOwner;
@@ -61,7 +67,7 @@ export class Lock {
     owner.waitingAt?.priorityChanged();
   }
 
-  giveTo(thread: RtThread): void {
+  giveTo(thread: LockUser): void {
     this.owner = thread;
     thread.held.push(this);
   }

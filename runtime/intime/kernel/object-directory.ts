@@ -1,6 +1,6 @@
 import type { Blocking } from '../../machine/thread';
-import type { Kernel } from './kernel';
-import type { KernelObject } from './kernel-object';
+import type { BaseObject } from './base-object';
+import type { ObjectContext } from './object-context';
 import { Refusal } from './status';
 import { NULL_RTHANDLE } from './types';
 import { WaitQueue } from './wait-queue';
@@ -20,8 +20,8 @@ export class ObjectDirectory {
   private readonly entries = new Map<string, number>();
 
   constructor(
-    private readonly kernel: Kernel,
-    process: KernelObject,
+    private readonly kernel: ObjectContext,
+    process: BaseObject,
   ) {
     this.lookups = new WaitQueue(kernel, {
       byPriority: false,

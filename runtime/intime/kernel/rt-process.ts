@@ -1,4 +1,5 @@
-import { KernelObject } from './kernel-object';
+import { BaseObject } from './base-object';
+import type { ObjectContext } from './object-context';
 import { ObjectDirectory } from './object-directory';
 import { WaitQueue } from './wait-queue';
 
@@ -6,7 +7,7 @@ const DEFAULT_MAX_PRIORITY = 129;
 /** The simulator's choice. It is below the 8000 of the whole system, so that a program can meet either limit. */
 const DEFAULT_OBJECT_LIMIT = 4000;
 
-export class RtProcess extends KernelObject {
+export class RtProcess extends BaseObject {
   readonly type = 'process';
   /** The best priority that its threads may ask for. */
   maxPriority = DEFAULT_MAX_PRIORITY;
@@ -14,18 +15,19 @@ export class RtProcess extends KernelObject {
   /** How many of its objects have an `RTHANDLE`. Only those count toward the limit. */
   handleCount = 0;
   exitCode = 0;
-  readonly objects = new Set<KernelObject>();
-  readonly directory: ObjectDirectory = new ObjectDirectory(this.kernel, this);
+  readonly objects = new Set<BaseObject>();
+  readonly directory: ObjectDirectory;
   /** The threads that wait for it to end. */
-  override readonly queue = new WaitQueue<undefined>(this.kernel, {
-    byPriority: false,
-    describe: () => `the end of ${this.label}`,
-  });
+  override readonly queue: WaitQueue<undefined>;
   /** The thread that waits for it to call `SynchronizeRtLoader`. */
-  readonly loader = new WaitQueue<undefined>(this.kernel, {
-    byPriority: false,
-    describe: () => `${this.label} to finish starting`,
-  });
+  readonly loader: WaitQueue<undefined>;
+
+  constructor(private readonly kernel: ObjectContext) {
+    super();
+    this.directory = new ObjectDirectory(kernel, this);
+    this.queue = new WaitQueue(kernel, { byPriority: false, describe: () => `the end of ${this.label}` });
+    this.loader = new WaitQueue(kernel, { byPriority: false, describe: () => `${this.label} to finish starting` });
+  }
 
   override describe(): Record<string, string> {
     return { 'maximum priority': String(this.maxPriority), directory: this.directory.describe() };

@@ -1,15 +1,22 @@
 import type { Status } from '../../machine/events';
 import type { Blocking, Thread } from '../../machine/thread';
-import type { Kernel } from './kernel';
-import { KernelObject } from './kernel-object';
+import type { Threads } from '../../machine/threads';
+import { BaseObject } from './base-object';
 import type { Lock } from './lock';
+import type { ObjectContext } from './object-context';
 import type { RtProcess } from './rt-process';
 import { statusNamed } from './status';
 import { WaitQueue } from './wait-queue';
 
 export const WORST_PRIORITY = 254;
 
-export class RtThread extends KernelObject {
+/** What a thread needs from the kernel to wait, to be resumed and to be deleted. */
+interface ThreadContext extends ObjectContext {
+  readonly crt: { readonly threads: Threads };
+  readonly scheduler: ObjectContext['scheduler'] & { rotate(thread: RtThread): void };
+}
+
+export class RtThread extends BaseObject {
   readonly type = 'thread';
   /** Written on failure, and not cleared by success. iwin32's `GetLastError` reads it too. */
   lastError: Status = statusNamed('E_OK');
@@ -29,18 +36,16 @@ export class RtThread extends KernelObject {
   isPure = false;
   /** It is to be deleted as soon as no region protects it. */
   private isDoomed = false;
-  private readonly deleters = new WaitQueue<undefined>(this.kernel, {
-    byPriority: false,
-    describe: () => `${this.label} to leave its regions`,
-  });
+  private readonly deleters: WaitQueue<undefined>;
 
   constructor(
-    kernel: Kernel,
+    private readonly kernel: ThreadContext,
     readonly thread: Thread,
     readonly process: RtProcess,
     public basePriority: number,
   ) {
-    super(kernel);
+    super();
+    this.deleters = new WaitQueue(kernel, { byPriority: false, describe: () => `${this.label} to leave its regions` });
   }
 
   get priority(): number {

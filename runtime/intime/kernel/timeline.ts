@@ -1,7 +1,9 @@
 import { LIMITS } from '../../machine/limits';
+import type { System } from '../../machine/system';
 import type { LaneState, MarkEntry, TimelineChange } from '../../machine/timeline-events';
-import type { Kernel } from './kernel';
-import type { KernelObject } from './kernel-object';
+import type { BaseObject } from './base-object';
+import type { KernelScheduler } from './kernel-scheduler';
+import type { ObjectTable } from './object-table';
 import { RtThread } from './rt-thread';
 
 /** Past this many, objects are left off the timeline: nobody could read them, and each is compared at every call. */
@@ -20,7 +22,11 @@ export class Timeline {
   private count = 0;
   private lastTicket = 0;
 
-  constructor(private readonly kernel: Kernel) {}
+  constructor(
+    private readonly system: System,
+    private readonly scheduler: KernelScheduler,
+    private readonly objects: ObjectTable,
+  ) {}
 
   private get isFull(): boolean {
     return this.count > LIMITS.timelineEvents;
@@ -44,15 +50,15 @@ export class Timeline {
 
   showAll(): void {
     if (this.isFull) return;
-    for (const thread of this.kernel.scheduler.threads) this.showObject(thread);
+    for (const thread of this.scheduler.threads) this.showObject(thread);
     let room = OBJECTS_SHOWN;
-    for (const object of this.kernel.objects.all) {
+    for (const object of this.objects.all) {
       if (room-- === 0) return;
       if (!(object instanceof RtThread)) this.showObject(object);
     }
   }
 
-  showObject(object: KernelObject): void {
+  showObject(object: BaseObject): void {
     if (this.isFull || (object.isDeleted && !this.shown.has(object))) return;
     if (object instanceof RtThread) {
       const { thread, name, waitsFor, priority, basePriority } = object;
@@ -84,12 +90,12 @@ export class Timeline {
     if (thread.isDeleted) return 'ended';
     if (thread.thread.state === 'waiting') return 'waiting';
     if (thread.isSuspended) return 'suspended';
-    return thread === this.kernel.scheduler.running ? 'running' : 'ready';
+    return thread === this.scheduler.running ? 'running' : 'ready';
   }
 
   private emit(change: TimelineChange): void {
     if (this.isFull) return;
     const entry = this.count++ < LIMITS.timelineEvents ? change : ({ kind: 'truncated' } as const);
-    this.kernel.crt.system.emit({ type: 'timeline', entry: { ...entry, at: this.kernel.now } });
+    this.system.emit({ type: 'timeline', entry: { ...entry, at: this.system.clock.elapsed } });
   }
 }

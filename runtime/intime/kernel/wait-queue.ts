@@ -1,23 +1,46 @@
 import type { Status } from '../../machine/events';
-import type { Blocking } from '../../machine/thread';
-import type { Kernel } from './kernel';
-import type { Lock } from './lock';
-import type { RtThread } from './rt-thread';
+import type { Blocking, Thread, Wait } from '../../machine/thread';
 import { Refusal, type StatusName } from './status';
 
-export interface Waiter<Request> {
-  readonly thread: RtThread;
+/** What a queue needs to know of a thread. */
+export interface WaitingThread {
+  readonly thread: Thread;
+  readonly priority: number;
+  waitingAt?: WaitQueue<unknown>;
+}
+
+/** What a queue needs from the kernel: the calling thread, the time, and a way to block and wake threads. */
+export interface WaitContext<Caller extends WaitingThread = WaitingThread> {
+  readonly thread: Caller;
+  readonly now: number;
+  readonly isInHandler: boolean;
+  readonly scheduler: {
+    at(due: number, action: () => void): () => void;
+    block(thread: Thread, wait: Wait, cancel: () => void): void;
+    wake(thread: Thread): void;
+  };
+}
+
+/** The lock that a queue's threads wait for. */
+interface AwaitedLock {
+  readonly owner?: WaitingThread;
+  readonly protectsOwner: boolean;
+  lendPriority(): void;
+}
+
+export interface Waiter<Request, Caller extends WaitingThread> {
+  readonly thread: Caller;
   /** What it asked for. Whoever serves it may write the answer here. */
   readonly request: Request;
   readonly deadline: number;
-  readonly queues: WaitQueue<Request>[];
-  endedBy?: WaitQueue<Request>;
+  readonly queues: WaitQueue<Request, Caller>[];
+  endedBy?: WaitQueue<Request, Caller>;
   refusal?: Refusal;
 }
 
 export interface QueueOptions {
   byPriority: boolean;
-  /** What is waited at, where that is not an object whose `queue` this is. */
+  /** Set for a queue that is not the `queue` of any object, to say what its threads wait at. */
   kind?: 'directory';
   /** Completes "waits for ...". */
   describe(): string;
@@ -26,24 +49,24 @@ export interface QueueOptions {
 }
 
 /** The threads that wait at one object. Equal priorities are served in order of arrival. */
-export class WaitQueue<Request> {
+export class WaitQueue<Request, Caller extends WaitingThread = WaitingThread> {
   /** Set when this is a lock's queue. */
-  lock?: Lock;
-  private readonly arrivals: Waiter<Request>[] = [];
+  lock?: AwaitedLock;
+  private readonly arrivals: Waiter<Request, Caller>[] = [];
 
   constructor(
-    private readonly kernel: Kernel,
+    private readonly kernel: WaitContext<Caller>,
     readonly options: QueueOptions,
   ) {}
 
   /** The next to be served first. */
-  get waiters(): Waiter<Request>[] {
+  get waiters(): Waiter<Request, Caller>[] {
     return this.options.byPriority
       ? this.arrivals.toSorted((a, b) => a.thread.priority - b.thread.priority)
       : [...this.arrivals];
   }
 
-  get head(): Waiter<Request> | undefined {
+  get head(): Waiter<Request, Caller> | undefined {
     return this.waiters[0];
   }
 
@@ -61,13 +84,13 @@ export class WaitQueue<Request> {
 
   /** Waits here and at `others` at once. The result says which queue ended the wait, and how. */
   *waitAlsoAt(
-    others: WaitQueue<Request>[],
+    others: WaitQueue<Request, Caller>[],
     request: Request,
     deadline: number,
     onTimeout: StatusName | Status = 'E_TIME',
-  ): Blocking<Waiter<Request>> {
+  ): Blocking<Waiter<Request, Caller>> {
     const { kernel } = this;
-    const waiter: Waiter<Request> = { thread: kernel.thread, request, deadline, queues: [this, ...others] };
+    const waiter: Waiter<Request, Caller> = { thread: kernel.thread, request, deadline, queues: [this, ...others] };
     if (deadline <= kernel.now) return { ...waiter, endedBy: this, refusal: new Refusal(onTimeout) };
     if (kernel.isInHandler) throw new Refusal('E_CONTEXT');
     for (const queue of waiter.queues) queue.arrivals.push(waiter);
@@ -83,7 +106,7 @@ export class WaitQueue<Request> {
     return waiter;
   }
 
-  serve(waiter: Waiter<Request>): void {
+  serve(waiter: Waiter<Request, Caller>): void {
     for (const { arrivals } of waiter.queues) arrivals.splice(arrivals.indexOf(waiter), 1);
     waiter.endedBy = this;
     waiter.thread.waitingAt = undefined;
@@ -94,7 +117,7 @@ export class WaitQueue<Request> {
     for (const waiter of this.waiters) this.serve(waiter);
   }
 
-  refuse(waiter: Waiter<Request>, status: StatusName | Status): void {
+  refuse(waiter: Waiter<Request, Caller>, status: StatusName | Status): void {
     waiter.refusal = new Refusal(status);
     this.serve(waiter);
   }
@@ -104,7 +127,7 @@ export class WaitQueue<Request> {
   }
 
   /** For a thread that is being deleted. */
-  leave(thread: RtThread): void {
+  leave(thread: Caller): void {
     const waiter = this.arrivals.find((candidate) => candidate.thread === thread);
     if (waiter) this.refuse(waiter, 'E_EXIST');
     this.options.onChange?.();

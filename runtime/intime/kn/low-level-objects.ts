@@ -1,8 +1,8 @@
 import { declareConstants, declareType, type Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
 import { crash, hex32 } from '../../machine/faults';
+import type { BaseObject } from '../kernel/base-object';
 import { kernelState, type Kernel } from '../kernel/kernel';
-import type { KernelObject } from '../kernel/kernel-object';
 import * as t from '../kernel/types';
 
 // TenAsys publishes the value of no KN_ constant.
@@ -15,10 +15,10 @@ export const knPointer = c.pointer('KNPTR');
 export const knTimeout = c.oneOf(t.dword, KN_WAITS);
 
 /** A low-level object's handle is the address of the area that the program gave it. */
-const byArea = kernelState(() => new Map<number, KernelObject>());
+const byArea = kernelState(() => new Map<number, BaseObject>());
 
 /** Returns the handle, or `BAD_KNHANDLE` for an area that is not all in memory. */
-export function place(kernel: Kernel, object: KernelObject, area: number, size: number): number {
+export function place(kernel: Kernel, object: BaseObject, area: number, size: number): number {
   if (!kernel.memory.isReadable(area, size)) return BAD_KNHANDLE;
   const previous = byArea(kernel).get(area);
   if (previous) kernel.objects.delete(previous);
@@ -33,7 +33,7 @@ export function misuse({ crt }: Kernel, problem: string): Error {
   return crash({ kind: 'undefined-behavior', title: 'Low-level call misused', detail });
 }
 
-export function lowLevelObject<Instance extends KernelObject>(
+export function lowLevelObject<Instance extends BaseObject>(
   kernel: Kernel,
   handle: number,
   expected: abstract new (...args: never[]) => Instance,
@@ -44,7 +44,7 @@ export function lowLevelObject<Instance extends KernelObject>(
 }
 
 /** 0 for any other object. */
-export function knHandleOf(kernel: Kernel, object: KernelObject | undefined): number {
+export function knHandleOf(kernel: Kernel, object: BaseObject | undefined): number {
   return [...byArea(kernel)].find(([, placed]) => placed === object)?.[0] ?? 0;
 }
 

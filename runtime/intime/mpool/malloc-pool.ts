@@ -15,8 +15,8 @@ const headers = ['heap.h'];
 
 /** Every process allocates from it, so it belongs to the one that lasts as long as the run. */
 const mallocPool = kernelState((kernel) => {
-  const pool = Object.assign(new Pool(kernel, defaultConfig(), 0, true), { name: 'heap' });
-  return register(kernel, pool, kernel.rootProcess);
+  const pool = Object.assign(new Pool(kernel, defaultConfig(), 0, true, kernel.rootProcess), { name: 'heap' });
+  return register(kernel, pool);
 });
 
 function allocatorOver(kernel: Kernel, pool: Pool): Allocator {

@@ -13,9 +13,9 @@ import { mpool, MPOOL_HEADERS, PoolError } from './types';
 /** By `MPOOL`, the deleted ones included. */
 const pools = kernelState(() => new Map<number, Pool>());
 
-export function register(kernel: Kernel, pool: Pool, owner = kernel.process): Pool {
+export function register(kernel: Kernel, pool: Pool): Pool {
   pools(kernel).set(pool.address, pool);
-  return kernel.objects.addWithoutHandle(pool, owner);
+  return kernel.objects.addWithoutHandle(pool, pool.process);
 }
 
 /** Turns a `PoolError` into `errno` and the failure result. */

@@ -26,12 +26,16 @@ export class Pool extends KernelObject {
   counters = zeroCounters();
   private mostPages = 0;
 
-  /** @param limit In bytes; 0 for none. */
+  /**
+   * @param limit In bytes; 0 for none.
+   * @param process It owns the pool and supplies its pages.
+   */
   constructor(
     kernel: Kernel,
     public config: Config,
     private readonly limit: number,
     private readonly isDynamic: boolean,
+    readonly process = kernel.process,
   ) {
     super(kernel);
     this.name = `MPOOL-${hex32(this.address).slice(2)}`;
@@ -130,7 +134,7 @@ export class Pool extends KernelObject {
 
   private allocatePages(size: number): number {
     try {
-      return allocateUninitialized(this.kernel, size, this.label, undefined, this.owner);
+      return allocateUninitialized(this.kernel, size, this.label, undefined, this.process);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       throw new PoolError(error.status.name === 'E_MEM' ? ENOMEM : ENOSPC);
@@ -140,7 +144,7 @@ export class Pool extends KernelObject {
   private giveBack(chunk: Chunk): void {
     this.arena.removeChunk(chunk);
     this.counters.ttl_blk_free_ops++;
-    const space = addressSpaceOf(this.kernel, this.owner);
+    const space = addressSpaceOf(this.kernel, this.process);
     if (this.config.putchunk) this.call('putchunk', chunk.given.start);
     else if (space.holds(chunk.given.start)) space.free(chunk.given.start);
   }

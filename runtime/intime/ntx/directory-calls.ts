@@ -1,8 +1,8 @@
 import { declareAlias, declareConstants, type Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
+import { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
-import { KernelObject } from '../kernel/kernel-object';
 import type { ObjectDirectory } from '../kernel/object-directory';
 import { RtProcess } from '../kernel/rt-process';
 import { Refusal } from '../kernel/status';
@@ -70,8 +70,8 @@ export const declarations: Declarations = [
     'ntxImportRtHandle',
     { IncomingObject: t.rtHandle, hObjectSource: n.ntxHandle },
     (kernel, { IncomingObject, hObjectSource }) => {
-      objectOf(kernel, hObjectSource, KernelObject);
-      return kernel.objects.get(IncomingObject, KernelObject).handle;
+      objectOf(kernel, hObjectSource, BaseObject);
+      return kernel.objects.get(IncomingObject, BaseObject).handle;
     },
   ),
   declareNtxCall({

@@ -2,9 +2,9 @@ import { isBlocking } from '../../crt/core/boundary';
 import type { ValuesOf } from '../../crt/core/c-type';
 import type { FunctionDeclaration, Params } from '../../crt/core/declare';
 import type { Blocking } from '../../machine/thread';
+import type { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall, type KernelCallSpec } from '../kernel/kernel-call';
-import type { KernelObject } from '../kernel/kernel-object';
 import { Refusal } from '../kernel/status';
 import { NULL_RTHANDLE } from '../kernel/types';
 import * as n from './types';
@@ -23,7 +23,7 @@ export function toRtHandle(handle: number): number {
   return handle % HIGH_WORD;
 }
 
-export function objectOf<Instance extends KernelObject>(
+export function objectOf<Instance extends BaseObject>(
   kernel: Kernel,
   handle: number,
   expected: abstract new (...args: never[]) => Instance,

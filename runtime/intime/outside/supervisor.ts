@@ -1,8 +1,9 @@
-// Real-time programs run until somebody stops them. This is that somebody.
+// A real-time program usually runs until it is told to stop, so the simulator tells it to.
 import { crash, limitReached } from '../../machine/faults';
 import type { Kernel } from '../kernel/kernel';
 import type { RtProcess } from '../kernel/rt-process';
 import type { RtThread } from '../kernel/rt-thread';
+import type { WaitingThread } from '../kernel/wait-queue';
 import { notificationQueueOf, postNotification, userProcesses } from '../rt/notification-queue';
 
 const SECOND = 1_000_000;
@@ -16,13 +17,13 @@ function describe({ label, waitsFor, isSuspended }: RtThread): string {
 }
 
 /** The owner of the lock that a thread waits for without a timeout. */
-function blockerOf(thread: RtThread): RtThread | undefined {
+function blockerOf(thread: WaitingThread): WaitingThread | undefined {
   const waiter = thread.waitingAt?.waiters.find((candidate) => candidate.thread === thread);
   return waiter?.deadline === Infinity ? thread.waitingAt?.lock?.owner : undefined;
 }
 
 function waitsForItself(thread: RtThread): boolean {
-  const blockers = new Set<RtThread>();
+  const blockers = new Set<WaitingThread>();
   for (let next = blockerOf(thread); next && !blockers.has(next); next = blockerOf(next)) blockers.add(next);
   return blockers.has(thread);
 }

@@ -1,8 +1,8 @@
 import { declareConstants, type Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
+import { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
-import { KernelObject } from '../kernel/kernel-object';
 import * as t from '../kernel/types';
 
 /** Up to `SERVICE_TYPE` these are the numbers of `<ntx.h>`. The rest are the simulator's choice. */
@@ -23,7 +23,7 @@ export const HANDLE_TYPES = {
 };
 const SUBTYPES = { OBJECT_MAILBOX_SUBTYPE: 1, DATA_MAILBOX_SUBTYPE: 2 };
 
-/** By `KernelObject.type`. */
+/** By `BaseObject.type`. */
 const TYPE_OF: Record<string, number> = {
   process: HANDLE_TYPES.PROCESS_TYPE,
   thread: HANDLE_TYPES.THREAD_TYPE,
@@ -43,7 +43,7 @@ const SUBTYPE_OF: Record<string, number> = {
 };
 
 export function handleTypeOf(kernel: Kernel, handle: number): number {
-  return TYPE_OF[kernel.objects.get(handle, KernelObject).type] ?? HANDLE_TYPES.EXTENSION_TYPE;
+  return TYPE_OF[kernel.objects.get(handle, BaseObject).type] ?? HANDLE_TYPES.EXTENSION_TYPE;
 }
 
 const common = { headers: t.RT_HEADERS, returns: c.oneOf(t.word, HANDLE_TYPES), failure: HANDLE_TYPES.INVALID_TYPE };
@@ -61,7 +61,7 @@ export const declarations: Declarations = [
     name: 'GetRtHandleTypeEx',
     params: { hObject: t.rtHandle, pSubType: c.named('LPWORD', c.outRef(c.oneOf(t.word, SUBTYPES))) },
     body(kernel, { hObject, pSubType }) {
-      const { type } = kernel.objects.get(hObject, KernelObject);
+      const { type } = kernel.objects.get(hObject, BaseObject);
       kernel.checkAddress(pSubType, 2);
       kernel.memory.set16(pSubType, SUBTYPE_OF[type] ?? 0);
       return handleTypeOf(kernel, hObject);

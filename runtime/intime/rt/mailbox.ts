@@ -1,9 +1,9 @@
 import { declareConstants, declareMacro, type Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
 import type { Blocking } from '../../machine/thread';
+import { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
-import { KernelObject } from '../kernel/kernel-object';
 import { byteCount, MessageExchange } from '../kernel/message-exchange';
 import { Refusal } from '../kernel/status';
 import { highLevelDeadline } from '../kernel/time';
@@ -59,9 +59,9 @@ export class ObjectMailbox extends Mailbox<HandleMessage> {
 
   sendHandle(object: number, response: number): void {
     const { objects } = this.kernel;
-    objects.get(object, KernelObject);
+    objects.get(object, BaseObject);
     if (response !== t.NULL_RTHANDLE) {
-      const exchange = objects.get(response, KernelObject);
+      const exchange = objects.get(response, BaseObject);
       if (!(exchange instanceof Mailbox || exchange instanceof Semaphore)) throw new Refusal('E_TYPE');
     }
     this.send({ object, response });

@@ -2,8 +2,8 @@ import { sizeOf, store } from '../../crt/core/c-type';
 import { declareStruct, type Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
 import { Attachment } from '../interrupts/attachment';
+import type { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';
-import type { KernelObject } from '../kernel/kernel-object';
 import type { RtThread } from '../kernel/rt-thread';
 import * as t from '../kernel/types';
 import { knHandle, knHandleOf } from '../kn/low-level-objects';
@@ -36,7 +36,7 @@ const threadInfo = c.struct('THREADINFO_SNAPSHOT', {
   LastKnExchange: knHandle,
 });
 
-function awaitedObject({ objects }: Kernel, { waitingAt }: RtThread): KernelObject | undefined {
+function awaitedObject({ objects }: Kernel, { waitingAt }: RtThread): BaseObject | undefined {
   return waitingAt && [...objects.all].find(({ queue }) => queue === waitingAt);
 }
 
@@ -44,7 +44,7 @@ function interruptServedBy({ objects }: Kernel, thread: RtThread): Attachment | 
   return [...objects.all].filter((object) => object instanceof Attachment).find((served) => served.thread === thread);
 }
 
-function waitState(kernel: Kernel, { waitingAt }: RtThread, object?: KernelObject): number {
+function waitState(kernel: Kernel, { waitingAt }: RtThread, object?: BaseObject): number {
   if (!waitingAt) return STATES.asleep;
   if (waitingAt.options.kind === 'directory') return STATES.directory;
   if (knHandleOf(kernel, object) !== 0) return STATES.lowLevel;
@@ -52,7 +52,7 @@ function waitState(kernel: Kernel, { waitingAt }: RtThread, object?: KernelObjec
   return object?.type === 'port' ? STATES.port : STATES.exchange;
 }
 
-function stateOf(kernel: Kernel, thread: RtThread, object?: KernelObject): number {
+function stateOf(kernel: Kernel, thread: RtThread, object?: BaseObject): number {
   if (thread.thread.state === 'waiting')
     return waitState(kernel, thread, object) | (thread.isSuspended ? SUSPENDED : 0);
   if (thread.isSuspended) return SUSPENDED;
