@@ -49,7 +49,7 @@ function readInto(crt: Crt, chars: Chars, buffer: number, size: number): number 
   return text.length;
 }
 
-function declareLineInput(name: string, chars: Chars): Declarations {
+function declareLineInput(name: string, secureName: string, chars: Chars): Declarations {
   const headers = chars.headers('conio.h');
   return [
     declareFunction({
@@ -67,7 +67,7 @@ function declareLineInput(name: string, chars: Chars): Declarations {
       },
     }),
     declareFunction({
-      name: `${name}_s`,
+      name: secureName,
       headers,
       arrayOverload: 'buffer',
       returns: c.errnoT,
@@ -84,8 +84,8 @@ function declareLineInput(name: string, chars: Chars): Declarations {
 }
 
 export const declarations: Declarations = [
-  declareLineInput('_cgets', narrow),
-  declareLineInput('_cgetws', wide),
+  declareLineInput('_cgets', '_cgets_s', narrow),
+  declareLineInput('_cgetws', '_cgetws_s', wide),
   declareGenericText('_cgetts', { narrow: '_cgets', wide: '_cgetws' }),
   declareGenericText('_cgetts_s', { narrow: '_cgets_s', wide: '_cgetws_s' }),
 ];

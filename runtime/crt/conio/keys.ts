@@ -76,9 +76,13 @@ function getUnitAndEcho(crt: Crt): number {
 }
 
 export const declarations: Declarations = [
-  [
-    declareFunction({ name: '_getch', headers, returns: key, params: {}, body: getByte }),
+  withPosixName('getch', declareFunction({ name: '_getch', headers, returns: key, params: {}, body: getByte })),
+  withPosixName(
+    'getche',
     declareFunction({ name: '_getche', headers, returns: key, params: {}, body: getByteAndEcho }),
+  ),
+  withPosixName(
+    'ungetch',
     declareFunction({
       name: '_ungetch',
       headers,
@@ -90,6 +94,9 @@ export const declarations: Declarations = [
         return character;
       },
     }),
+  ),
+  withPosixName(
+    'kbhit',
     declareFunction({
       name: '_kbhit',
       headers,
@@ -97,6 +104,9 @@ export const declarations: Declarations = [
       params: {},
       body: (crt) => Number(pending(crt).bytes.length > 0 || crt.system.console.peek().length > 0),
     }),
+  ),
+  withPosixName(
+    'putch',
     declareFunction({
       name: '_putch',
       headers,
@@ -104,6 +114,9 @@ export const declarations: Declarations = [
       params: { character: key },
       body: (crt, { character }) => putByte(crt, character),
     }),
+  ),
+  withPosixName(
+    'cputs',
     declareFunction({
       name: '_cputs',
       headers,
@@ -115,7 +128,7 @@ export const declarations: Declarations = [
         return bytes.every((byte) => putByte(crt, byte.charCodeAt(0)) !== EOF) ? 0 : -1;
       },
     }),
-  ].map(withPosixName),
+  ),
   declareFunction({ name: '_getwch', headers: wideHeaders, returns: c.wint, params: {}, body: getUnit }),
   declareFunction({ name: '_getwche', headers: wideHeaders, returns: c.wint, params: {}, body: getUnitAndEcho }),
   declareFunction({

@@ -4,7 +4,7 @@ import * as c from '../core/types';
 import { allocate } from '../malloc/malloc';
 import { _UNKNOWN_BLOCK, BLOCK_TYPE_NAMES, BLOCK_TYPES, debugHeap } from './debug-blocks';
 import { checkMemory } from './heap-check';
-import { blockTypeType, debugOnly, declareDebugForm } from './with-debug-form';
+import { blockTypeType, debugOnly, declareDebugForm, type DebugNames } from './with-debug-form';
 
 const headers = ['crtdbg.h'];
 
@@ -15,9 +15,9 @@ const DEBUG_NEW = ['new', 'new[]'].map(
 }`,
 );
 
-function declareDebugDuplicate(name: string, chars: Chars): Declarations {
+function declareDebugDuplicate(names: DebugNames, chars: Chars): Declarations {
   return declareDebugForm({
-    name,
+    names,
     headers: ['string.h'],
     returns: c.string(chars),
     params: { string: c.inString(chars) },
@@ -41,8 +41,8 @@ export const declarations: Declarations = [
     definition: '/* The program defines _CRTDBG_MAP_ALLOC. */',
     syntax: '#define _CRTDBG_MAP_ALLOC // before any #include',
   }),
-  declareDebugDuplicate('_strdup', narrow),
-  declareDebugDuplicate('_wcsdup', wide),
+  declareDebugDuplicate(['_strdup', '_strdup_dbg'], narrow),
+  declareDebugDuplicate(['_wcsdup', '_wcsdup_dbg'], wide),
   declareMacro({
     name: 'strdup with _CRTDBG_MAP_ALLOC',
     headers,

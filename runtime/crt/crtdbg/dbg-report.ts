@@ -41,15 +41,19 @@ function debugMacro(call: string, expansion: string, syntax = `${call};`): Decla
 
 const breakIfAsked = (report: string): string => `(1 != ${report} || (_CrtDbgBreak(), 0))`;
 
-/** `_RPT0` to `_RPT5` and `_RPTN`. An `F` adds the position, and a `W` takes wide text. */
-function reportMacros(prefix: string): Declarations {
-  const isWide = prefix.endsWith('W');
-  const position = prefix.includes('F') ? `${isWide ? '_CRT_WIDE(__FILE__)' : '__FILE__'}, __LINE__` : 'NULL, 0';
+/** The first macro takes only a text, and the others take a format with its arguments. */
+function reportMacros(
+  chars: Chars,
+  hasPosition: boolean,
+  [textOnly, ...formatted]: [string, ...string[]],
+): Declarations {
+  const isWide = chars === wide;
+  const position = hasPosition ? `${isWide ? '_CRT_WIDE(__FILE__)' : '__FILE__'}, __LINE__` : 'NULL, 0';
   const send = (rest: string): string =>
     `(void)${breakIfAsked(`_CrtDbgReport${isWide ? 'W' : ''}(reportType, ${position}, NULL, ${rest})`)}`;
   return [
-    debugMacro(`${prefix}0(reportType, text)`, send(`${isWide ? 'L"%ls"' : '"%s"'}, text`)),
-    [...'12345N'].map((count) => debugMacro(`${prefix}${count}(reportType, format, ...)`, send('format, __VA_ARGS__'))),
+    debugMacro(`${textOnly}(reportType, text)`, send(`${isWide ? 'L"%ls"' : '"%s"'}, text`)),
+    formatted.map((name) => debugMacro(`${name}(reportType, format, ...)`, send('format, __VA_ARGS__'))),
   ];
 }
 
@@ -72,5 +76,8 @@ export const declarations: Declarations = [
   debugMacro('_ASSERT_EXPR(condition, message)', `(void)(!!(condition) || ${breakIfAsked(ASSERTION)})`),
   debugMacro('_ASSERT(condition)', '_ASSERT_EXPR((condition), NULL)'),
   debugMacro('_ASSERTE(condition)', '_ASSERT_EXPR((condition), _CRT_WIDE(#condition))'),
-  ['_RPT', '_RPTF', '_RPTW', '_RPTFW'].map(reportMacros),
+  reportMacros(narrow, false, ['_RPT0', '_RPT1', '_RPT2', '_RPT3', '_RPT4', '_RPT5', '_RPTN']),
+  reportMacros(narrow, true, ['_RPTF0', '_RPTF1', '_RPTF2', '_RPTF3', '_RPTF4', '_RPTF5', '_RPTFN']),
+  reportMacros(wide, false, ['_RPTW0', '_RPTW1', '_RPTW2', '_RPTW3', '_RPTW4', '_RPTW5', '_RPTWN']),
+  reportMacros(wide, true, ['_RPTFW0', '_RPTFW1', '_RPTFW2', '_RPTFW3', '_RPTFW4', '_RPTFW5', '_RPTFWN']),
 ];

@@ -40,17 +40,17 @@ function setFlags(crt: Crt, flags: number): number {
   return previous;
 }
 
-/** `_CrtSetName`, which returns the previous value, and `_CrtGetName`. */
+/** The setter returns the previous value. */
 function declareSetting<Key extends string>(
-  name: string,
+  [getter, setter]: [string, string],
   type: CType<number>,
   holder: (crt: Crt) => Record<NoInfer<Key>, number>,
   key: Key,
 ): Declarations {
   return [
-    declareFunction({ name: `_CrtGet${name}`, headers, returns: type, params: {}, body: (crt) => holder(crt)[key] }),
+    declareFunction({ name: getter, headers, returns: type, params: {}, body: (crt) => holder(crt)[key] }),
     declareFunction({
-      name: `_CrtSet${name}`,
+      name: setter,
       headers,
       returns: type,
       params: { value: type },
@@ -63,13 +63,18 @@ function declareSetting<Key extends string>(
   ].map(zeroInRelease);
 }
 
-function declareVariable(name: string, type: CType<number>, address: (crt: Crt) => number): Declarations {
+function declareVariable(
+  name: string,
+  accessor: string,
+  type: CType<number>,
+  address: (crt: Crt) => number,
+): Declarations {
   return [
-    declareFunction({ name: `__p_${name}`, headers, internal: true, returns: c.ref(type), params: {}, body: address }),
+    declareFunction({ name: accessor, headers, internal: true, returns: c.ref(type), params: {}, body: address }),
     declareMacro({
       name,
       headers,
-      definition: `#ifdef _DEBUG\n#define ${name} (*__p_${name}())\n#endif`,
+      definition: `#ifdef _DEBUG\n#define ${name} (*${accessor}())\n#endif`,
       syntax: `extern ${type.spelling} ${name};`,
     }),
   ];
@@ -89,11 +94,11 @@ export const declarations: Declarations = [
     headers,
     definition: 'typedef void (*_CRT_DUMP_CLIENT)(void *block, size_t size);',
   }),
-  declareVariable('_crtDbgFlag', c.int, flagsAddress),
-  declareVariable('_crtBreakAlloc', c.long, (crt) => debugHeap(crt).breakRequestAddress),
-  declareSetting('DebugFillThreshold', c.size, debugFillThreshold, 'elements'),
-  declareSetting('AllocHook', c.callback('_CRT_ALLOC_HOOK'), debugHeap, 'allocationHook'),
-  declareSetting('DumpClient', c.callback('_CRT_DUMP_CLIENT'), debugHeap, 'dumpClient'),
+  declareVariable('_crtDbgFlag', '__p__crtDbgFlag', c.int, flagsAddress),
+  declareVariable('_crtBreakAlloc', '__p__crtBreakAlloc', c.long, (crt) => debugHeap(crt).breakRequestAddress),
+  declareSetting(['_CrtGetDebugFillThreshold', '_CrtSetDebugFillThreshold'], c.size, debugFillThreshold, 'elements'),
+  declareSetting(['_CrtGetAllocHook', '_CrtSetAllocHook'], c.callback('_CRT_ALLOC_HOOK'), debugHeap, 'allocationHook'),
+  declareSetting(['_CrtGetDumpClient', '_CrtSetDumpClient'], c.callback('_CRT_DUMP_CLIENT'), debugHeap, 'dumpClient'),
   zeroInRelease(
     declareFunction({
       name: '_CrtSetDbgFlag',

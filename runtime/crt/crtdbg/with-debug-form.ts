@@ -13,7 +13,10 @@ const DEBUG_PARAMS = { blockType: blockTypeType, fileName: c.inString(narrow), l
 const MAPPED_ARGUMENTS = { blockType: '_NORMAL_BLOCK', fileName: '__FILE__', line: '__LINE__' };
 type DebugParam = keyof typeof DEBUG_PARAMS;
 
-export interface AllocatorSpec<P extends Params, Result> extends Omit<FunctionSpec<P, Result>, 'body'> {
+export type DebugNames = [name: string, debugName: string];
+
+export interface AllocatorSpec<P extends Params, Result> extends Omit<FunctionSpec<P, Result>, 'name' | 'body'> {
+  names: DebugNames;
   /** What the `_dbg` form adds; all three unless given. */
   debugParams?: readonly DebugParam[];
   body: (crt: Crt, args: ValuesOf<P>, tag: BlockTag) => NoInfer<Result>;
@@ -36,9 +39,11 @@ export function zeroInRelease(declaration: FunctionDeclaration): Declarations {
 }
 
 /** The `_dbg` form of an allocating function, and the macro that `_CRTDBG_MAP_ALLOC` puts in the function's place. */
-export function declareDebugForm<P extends Params, Result>(spec: AllocatorSpec<P, Result>): Declarations {
-  const { name, params, body, debugParams = ['blockType', 'fileName', 'line'] } = spec;
-  const debugName = `_${name.replace(/^_/, '')}_dbg`;
+export function declareDebugForm<P extends Params, Result>({
+  names: [name, debugName],
+  ...spec
+}: AllocatorSpec<P, Result>): Declarations {
+  const { params, body, debugParams = ['blockType', 'fileName', 'line'] } = spec;
   const plainArguments = Object.keys(params).join(', ');
   const mappedArguments = [plainArguments, ...debugParams.map((param) => MAPPED_ARGUMENTS[param])].join(', ');
   const debugForm = declareFunction<P, Result>({
@@ -66,9 +71,12 @@ export function declareDebugForm<P extends Params, Result>(spec: AllocatorSpec<P
 }
 
 /** Declares an allocating function and its `_dbg` form over one body. */
-export function declareWithDebugForm<P extends Params, Result>(
-  spec: AllocatorSpec<P, Result>,
-): [plain: FunctionDeclaration, debugForm: Declarations] {
-  const plain = declareFunction<P, Result>({ ...spec, body: (crt, args) => spec.body(crt, args, UNTAGGED) });
-  return [plain, declareDebugForm(spec)];
+export function declareWithDebugForm<P extends Params, Result>({
+  names,
+  ...spec
+}: AllocatorSpec<P, Result>): Declarations {
+  return [
+    declareFunction<P, Result>({ ...spec, name: names[0], body: (crt, args) => spec.body(crt, args, UNTAGGED) }),
+    declareDebugForm({ ...spec, names }),
+  ];
 }

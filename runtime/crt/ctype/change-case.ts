@@ -1,12 +1,17 @@
 import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations } from '../core/declare';
+import { declareFunction, type Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { EILSEQ } from '../errno/codes';
 import { mapCode } from '../locale/character-types';
 import { ANSI_CODE_PAGE, bytesOfCode } from '../locale/code-page';
 import { locales } from '../locale/current';
 import { localeOf, type Locale } from '../locale/locale';
-import { declareWithLocale, localeType } from '../locale/with-locale';
+import {
+  declareGenericTextWithLocale,
+  declareWithLocale,
+  localeType,
+  type LocaleFamilyNames,
+} from '../locale/with-locale';
 import { EOF } from '../stdio/stream-state';
 import { WIDE_HEADERS } from './classes';
 import { byteOrEof } from './classify';
@@ -17,7 +22,7 @@ const DIRECTIONS = {
   upper: { byte: 'toUpper', wide: 'wideToUpper', ascii: asciiToUpper, unicode: unicodeToUpper },
 } as const;
 
-function caseChanger(to: keyof typeof DIRECTIONS): Declarations {
+function caseChanger(to: keyof typeof DIRECTIONS, names: Required<LocaleFamilyNames>): Declarations {
   const { byte, wide, ascii, unicode } = DIRECTIONS[to];
   const inLocale = (crt: Crt, value: number, locale: Locale): number => {
     if (value === EOF) return EOF;
@@ -33,33 +38,45 @@ function caseChanger(to: keyof typeof DIRECTIONS): Declarations {
   return [
     declareFunction({
       ...shared,
-      name: `to${to}`,
+      name: names.narrow[0],
       params: { c: byteOrEof },
       body: (crt, { c }) => (locales(crt).everChanged ? inLocale(crt, c, localeOf(crt)) : ascii(c)),
     }),
     declareFunction({
       ...shared,
-      name: `_to${to}_l`,
+      name: names.narrow[1],
       params: { c: byteOrEof, locale: localeType },
       body: (crt, { c, locale }) => inLocale(crt, c, localeOf(crt, locale)),
     }),
     declareWithLocale({
-      name: `tow${to}`,
+      names: names.wide,
       headers: WIDE_HEADERS,
       returns: c.wint,
       params: { c: c.wint },
       body: (_crt, { c }, locale) => locale.ctype[wide](c),
     }),
     declareWithLocale({
-      name: `_mbcto${to}`,
+      names: names.multibyte,
       headers: ['mbstring.h'],
       returns: c.uint,
       params: { c: c.uint },
       body: (_crt, { c }, locale) => locale.multibyte[byte](c),
     }),
-    declareGenericText(`_tot${to}`, { narrow: `to${to}`, multibyte: `_mbcto${to}`, wide: `tow${to}` }),
-    declareGenericText(`_tot${to}_l`, { narrow: `_to${to}_l`, multibyte: `_mbcto${to}_l`, wide: `_tow${to}_l` }),
+    declareGenericTextWithLocale(names),
   ];
 }
 
-export const declarations: Declarations = [caseChanger('lower'), caseChanger('upper')];
+export const declarations: Declarations = [
+  caseChanger('lower', {
+    narrow: ['tolower', '_tolower_l'],
+    multibyte: ['_mbctolower', '_mbctolower_l'],
+    wide: ['towlower', '_towlower_l'],
+    generic: ['_totlower', '_totlower_l'],
+  }),
+  caseChanger('upper', {
+    narrow: ['toupper', '_toupper_l'],
+    multibyte: ['_mbctoupper', '_mbctoupper_l'],
+    wide: ['towupper', '_towupper_l'],
+    generic: ['_totupper', '_totupper_l'],
+  }),
+];

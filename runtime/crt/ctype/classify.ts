@@ -1,12 +1,18 @@
 import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareGenericText, type Declarations } from '../core/declare';
+import { declareConstants, declareFunction, type Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { CRT_ASSERT, report } from '../crtdbg/report';
+import { withPosixName } from '../io/variants';
 import { classesOfCode } from '../locale/character-types';
 import { ANSI_CODE_PAGE } from '../locale/code-page';
 import { locales } from '../locale/current';
 import { localeOf, type Locale } from '../locale/locale';
-import { localeType } from '../locale/with-locale';
+import {
+  declareGenericTextWithLocale,
+  localeType,
+  type LocaleFamilyNames,
+  type LocaleNames,
+} from '../locale/with-locale';
 import { EOF } from '../stdio/stream-state';
 import { CLASS_MASKS, MASK_CONSTANTS, TAB, WIDE_HEADERS } from './classes';
 import { BLANK, LEADBYTE } from './masks';
@@ -49,9 +55,7 @@ function givenClasses(crt: Crt, value: number, handle: number): number {
 
 type Verdict = (classes: number, value: number) => number;
 
-const localeName = (name: string): string => `_${name.replace(/^_+/, '')}_l`;
-
-function classifier(name: string, verdict: Verdict): Declarations {
+function classifier([name, localeName]: LocaleNames, verdict: Verdict): Declarations {
   const shared = { headers, returns: c.int };
   return [
     declareFunction({
@@ -62,56 +66,125 @@ function classifier(name: string, verdict: Verdict): Declarations {
     }),
     declareFunction({
       ...shared,
-      name: localeName(name),
+      name: localeName,
       params: { c: byteOrEof, locale: localeType },
       body: (crt, { c, locale }) => verdict(givenClasses(crt, c, locale), c),
     }),
   ];
 }
 
-function wideClassifier(name: string, verdict: Verdict, localeVerdict = verdict): Declarations {
+function wideClassifier([name, localeName]: LocaleNames, verdict: Verdict, localeVerdict = verdict): Declarations {
   const shared = { headers: WIDE_HEADERS, returns: c.int };
   return [
     declareFunction({ ...shared, name, params: { c: c.wint }, body: (_crt, { c }) => verdict(wideClasses(c), c) }),
     declareFunction({
       ...shared,
-      name: localeName(name),
+      name: localeName,
       params: { c: c.wint, locale: localeType },
       body: (_crt, { c }) => localeVerdict(wideClasses(c), c),
     }),
   ];
 }
 
-function characterClass([name, mask]: [string, number]): Declarations {
+function characterClass(mask: number, names: Required<LocaleFamilyNames>): Declarations {
   const verdict: Verdict = (classes, value) => (mask === BLANK && value === TAB ? BLANK : classes & mask);
-  const multibyte = name === 'cntrl' || name === 'xdigit' ? `is${name}` : `_ismbc${name}`;
   return [
-    classifier(`is${name}`, verdict),
+    classifier(names.narrow, verdict),
     // The macro that C programs get for _iswblank_l forgets the tab.
-    wideClassifier(`isw${name}`, verdict, (classes) => classes & mask),
-    declareGenericText(`_ist${name}`, { narrow: `is${name}`, multibyte, wide: `isw${name}` }),
-    declareGenericText(`_ist${name}_l`, {
-      narrow: `_is${name}_l`,
-      multibyte: localeName(multibyte),
-      wide: `_isw${name}_l`,
-    }),
+    wideClassifier(names.wide, verdict, (classes) => classes & mask),
+    declareGenericTextWithLocale(names),
   ];
 }
 
-function identifierClass(name: string, mask: number): Declarations {
+function identifierClass(mask: number, names: { narrow: LocaleNames; posix: string; wide: LocaleNames }): Declarations {
   const verdict: Verdict = (classes, value) => Number((classes & mask) !== 0 || value === 0x5f);
-  return [
-    classifier(`__is${name}`, verdict),
-    classifier(`is${name}`, verdict).slice(0, 1),
-    wideClassifier(`__isw${name}`, verdict),
-  ];
+  return [withPosixName(names.posix, classifier(names.narrow, verdict)), wideClassifier(names.wide, verdict)];
 }
 
 export const declarations: Declarations = [
   declareConstants(WIDE_HEADERS, MASK_CONSTANTS),
-  Object.entries(CLASS_MASKS).map(characterClass),
-  identifierClass('csym', CLASS_MASKS.alnum),
-  identifierClass('csymf', CLASS_MASKS.alpha),
+  characterClass(CLASS_MASKS.alnum, {
+    narrow: ['isalnum', '_isalnum_l'],
+    multibyte: ['_ismbcalnum', '_ismbcalnum_l'],
+    wide: ['iswalnum', '_iswalnum_l'],
+    generic: ['_istalnum', '_istalnum_l'],
+  }),
+  characterClass(CLASS_MASKS.alpha, {
+    narrow: ['isalpha', '_isalpha_l'],
+    multibyte: ['_ismbcalpha', '_ismbcalpha_l'],
+    wide: ['iswalpha', '_iswalpha_l'],
+    generic: ['_istalpha', '_istalpha_l'],
+  }),
+  characterClass(CLASS_MASKS.blank, {
+    narrow: ['isblank', '_isblank_l'],
+    multibyte: ['_ismbcblank', '_ismbcblank_l'],
+    wide: ['iswblank', '_iswblank_l'],
+    generic: ['_istblank', '_istblank_l'],
+  }),
+  characterClass(CLASS_MASKS.cntrl, {
+    narrow: ['iscntrl', '_iscntrl_l'],
+    multibyte: ['iscntrl', '_iscntrl_l'],
+    wide: ['iswcntrl', '_iswcntrl_l'],
+    generic: ['_istcntrl', '_istcntrl_l'],
+  }),
+  characterClass(CLASS_MASKS.digit, {
+    narrow: ['isdigit', '_isdigit_l'],
+    multibyte: ['_ismbcdigit', '_ismbcdigit_l'],
+    wide: ['iswdigit', '_iswdigit_l'],
+    generic: ['_istdigit', '_istdigit_l'],
+  }),
+  characterClass(CLASS_MASKS.graph, {
+    narrow: ['isgraph', '_isgraph_l'],
+    multibyte: ['_ismbcgraph', '_ismbcgraph_l'],
+    wide: ['iswgraph', '_iswgraph_l'],
+    generic: ['_istgraph', '_istgraph_l'],
+  }),
+  characterClass(CLASS_MASKS.lower, {
+    narrow: ['islower', '_islower_l'],
+    multibyte: ['_ismbclower', '_ismbclower_l'],
+    wide: ['iswlower', '_iswlower_l'],
+    generic: ['_istlower', '_istlower_l'],
+  }),
+  characterClass(CLASS_MASKS.print, {
+    narrow: ['isprint', '_isprint_l'],
+    multibyte: ['_ismbcprint', '_ismbcprint_l'],
+    wide: ['iswprint', '_iswprint_l'],
+    generic: ['_istprint', '_istprint_l'],
+  }),
+  characterClass(CLASS_MASKS.punct, {
+    narrow: ['ispunct', '_ispunct_l'],
+    multibyte: ['_ismbcpunct', '_ismbcpunct_l'],
+    wide: ['iswpunct', '_iswpunct_l'],
+    generic: ['_istpunct', '_istpunct_l'],
+  }),
+  characterClass(CLASS_MASKS.space, {
+    narrow: ['isspace', '_isspace_l'],
+    multibyte: ['_ismbcspace', '_ismbcspace_l'],
+    wide: ['iswspace', '_iswspace_l'],
+    generic: ['_istspace', '_istspace_l'],
+  }),
+  characterClass(CLASS_MASKS.upper, {
+    narrow: ['isupper', '_isupper_l'],
+    multibyte: ['_ismbcupper', '_ismbcupper_l'],
+    wide: ['iswupper', '_iswupper_l'],
+    generic: ['_istupper', '_istupper_l'],
+  }),
+  characterClass(CLASS_MASKS.xdigit, {
+    narrow: ['isxdigit', '_isxdigit_l'],
+    multibyte: ['isxdigit', '_isxdigit_l'],
+    wide: ['iswxdigit', '_iswxdigit_l'],
+    generic: ['_istxdigit', '_istxdigit_l'],
+  }),
+  identifierClass(CLASS_MASKS.alnum, {
+    narrow: ['__iscsym', '_iscsym_l'],
+    posix: 'iscsym',
+    wide: ['__iswcsym', '_iswcsym_l'],
+  }),
+  identifierClass(CLASS_MASKS.alpha, {
+    narrow: ['__iscsymf', '_iscsymf_l'],
+    posix: 'iscsymf',
+    wide: ['__iswcsymf', '_iswcsymf_l'],
+  }),
   declareFunction({
     name: '_isctype',
     headers,

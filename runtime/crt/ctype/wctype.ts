@@ -29,7 +29,7 @@ export const declarations: Declarations = [
   lookUp('wctype', maskType, CLASS_MASKS),
   lookUp('wctrans', mappingType, MAPPINGS),
   declareWithLocale({
-    name: 'iswctype',
+    names: ['iswctype', '_iswctype_l'],
     headers: WIDE_HEADERS,
     returns: c.int,
     params: { c: c.wint, mask: maskType },

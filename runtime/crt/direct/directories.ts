@@ -1,5 +1,5 @@
 import { ERROR_INVALID_DRIVE, ERROR_INVALID_NAME, ERROR_PATH_NOT_FOUND } from '../../machine/files/win32-errors';
-import type { Chars } from '../core/chars';
+import { wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareFunction, type Declarations } from '../core/declare';
 import { INT_MAX } from '../core/secure-buffer';
@@ -10,7 +10,7 @@ import { EACCES, EINVAL, ERANGE } from '../errno/codes';
 import { onCheckedPath, pathFunction } from '../io/file-functions';
 import { failWithOsError } from '../io/os-error';
 import { pathUnits, readPath } from '../io/path-text';
-import { narrowAndWide } from '../io/variants';
+import { declareWidths } from '../io/variants';
 import { allocate } from '../malloc/malloc';
 
 const headers = ['direct.h'];
@@ -47,34 +47,28 @@ function absolutePath(crt: Crt, chars: Chars, address: number, { buffer, size }:
 }
 
 export const declarations: Declarations = [
-  narrowAndWide(
-    '_mkdir',
+  declareWidths(
+    ['_mkdir', '_wmkdir', '_tmkdir', 'mkdir'],
     pathFunction(headers, (files, path) => files.makeDirectory(path)),
-    { posix: true },
   ),
-  narrowAndWide(
-    '_rmdir',
+  declareWidths(
+    ['_rmdir', '_wrmdir', '_trmdir', 'rmdir'],
     pathFunction(headers, (files, path) => files.removeDirectory(path)),
-    { posix: true },
   ),
-  narrowAndWide(
-    '_chdir',
+  declareWidths(
+    ['_chdir', '_wchdir', '_tchdir', 'chdir'],
     pathFunction(headers, (files, path) => files.changeDirectory(path), onCheckedPath),
-    { posix: true },
   ),
-  narrowAndWide(
-    '_getcwd',
-    (name, chars) =>
-      declareWithDebugForm({
-        name,
-        headers: chars.headers(...headers),
-        returns: c.string(chars),
-        params: { buffer: c.outString(chars, 'size'), size: c.int },
-        body: (crt, args, tag) => currentDirectory(crt, chars, args, tag),
-      }),
-    { posix: true },
+  declareWidths(['_getcwd', '_wgetcwd', '_tgetcwd', 'getcwd'], (name, chars) =>
+    declareWithDebugForm({
+      names: [name, chars === wide ? '_wgetcwd_dbg' : '_getcwd_dbg'],
+      headers: chars.headers(...headers),
+      returns: c.string(chars),
+      params: { buffer: c.outString(chars, 'size'), size: c.int },
+      body: (crt, args, tag) => currentDirectory(crt, chars, args, tag),
+    }),
   ),
-  narrowAndWide('_getdcwd', (name, chars) =>
+  declareWidths(['_getdcwd', '_wgetdcwd', '_tgetdcwd'], (name, chars) =>
     declareFunction({
       name,
       headers: chars.headers(...headers),
@@ -108,9 +102,9 @@ export const declarations: Declarations = [
     params: {},
     body: () => DRIVE_C,
   }),
-  narrowAndWide('_fullpath', (name, chars) =>
+  declareWidths(['_fullpath', '_wfullpath', '_tfullpath'], (name, chars) =>
     declareWithDebugForm({
-      name,
+      names: [name, chars === wide ? '_wfullpath_dbg' : '_fullpath_dbg'],
       headers: chars.headers('stdlib.h'),
       returns: c.string(chars),
       params: { buffer: c.outString(chars, 'size'), path: c.inString(chars), size: c.size },

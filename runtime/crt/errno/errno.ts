@@ -5,18 +5,29 @@ import { EINVAL, ERRNO_VALUES } from './codes';
 
 const headers = ['errno.h', 'stdlib.h', 'stddef.h'];
 
-function errorVariable(name: 'errno' | '_doserrno', type: typeof c.int, address: typeof errnoAddress): Declarations {
-  const bare = name.replace('_', '');
+interface VariableNames {
+  name: string;
+  /** The function behind the macro, which gives the variable's address. */
+  accessor: string;
+  getter: string;
+  setter: string;
+}
+
+function errorVariable(
+  { name, accessor, getter, setter }: VariableNames,
+  type: typeof c.int,
+  address: typeof errnoAddress,
+): Declarations {
   return [
-    declareFunction({ name: `_${name}`, headers, internal: true, returns: c.ref(type), params: {}, body: address }),
+    declareFunction({ name: accessor, headers, internal: true, returns: c.ref(type), params: {}, body: address }),
     declareMacro({
       name,
       headers,
-      definition: `#define ${name} (*_${name}())`,
+      definition: `#define ${name} (*${accessor}())`,
       syntax: `extern ${type.spelling} ${name};`,
     }),
     declareFunction({
-      name: `_get_${bare}`,
+      name: getter,
       headers: ['stdlib.h', 'errno.h'],
       returns: c.errnoT,
       params: { value: c.outRef(type) },
@@ -27,7 +38,7 @@ function errorVariable(name: 'errno' | '_doserrno', type: typeof c.int, address:
       },
     }),
     declareFunction({
-      name: `_set_${bare}`,
+      name: setter,
       headers: ['stdlib.h', 'errno.h'],
       returns: c.errnoT,
       params: { value: type },
@@ -42,6 +53,14 @@ function errorVariable(name: 'errno' | '_doserrno', type: typeof c.int, address:
 export const declarations: Declarations = [
   ['string.h', 'memory.h', 'wchar.h'].map((header) => declareIncludes(header, ['errno.h'])),
   declareConstants(['errno.h'], { ...ERRNO_VALUES, EDEADLOCK: 'EDEADLK' }),
-  errorVariable('errno', c.oneOf(c.int, ERRNO_VALUES), errnoAddress),
-  errorVariable('_doserrno', c.ulong, doserrnoAddress),
+  errorVariable(
+    { name: 'errno', accessor: '_errno', getter: '_get_errno', setter: '_set_errno' },
+    c.oneOf(c.int, ERRNO_VALUES),
+    errnoAddress,
+  ),
+  errorVariable(
+    { name: '_doserrno', accessor: '__doserrno', getter: '_get_doserrno', setter: '_set_doserrno' },
+    c.ulong,
+    doserrnoAddress,
+  ),
 ];

@@ -29,18 +29,18 @@ const headers = ['float.h', 'math.h'];
 const floatHeaders = ['math.h', 'float.h'];
 const returns = c.oneOf(c.int, CLASSES);
 
-function declareTest(name: string, test: (x: number) => boolean): Declarations {
+function declareTest(name: string, floatName: string, test: (x: number) => boolean): Declarations {
   const body = (_: unknown, { x }: { x: number }): number => Number(test(x));
   return [
     declareFunction({ name, headers, returns: c.int, params: { x: c.double }, body }),
-    declareFunction({ name: `${name}f`, headers: floatHeaders, returns: c.int, params: { x: c.float }, body }),
+    declareFunction({ name: floatName, headers: floatHeaders, returns: c.int, params: { x: c.float }, body }),
   ];
 }
 
 export const declarations: Declarations = [
   declareConstants(['float.h'], CLASSES),
-  declareTest('_isnan', Number.isNaN),
-  declareTest('_finite', Number.isFinite),
+  declareTest('_isnan', '_isnanf', Number.isNaN),
+  declareTest('_finite', '_finitef', Number.isFinite),
   declareFunction({
     name: '_fpclass',
     headers,

@@ -68,39 +68,54 @@ function isDevice(crt: Crt, fd: number): number {
 }
 
 export const declarations: Declarations = [
-  declareFunction({
-    name: '_close',
-    headers,
-    returns: c.int,
-    params: { fd: c.int },
-    body: (crt, { fd }) => closeDescriptor(crt, fd),
-  }),
-  declareFunction({
-    name: '_dup',
-    headers,
-    returns: c.int,
-    params: { fd: c.int },
-    body: (crt, { fd }) => duplicate(crt, fd),
-  }),
-  declareFunction({
-    name: '_dup2',
-    headers,
-    returns: c.int,
-    params: { source: c.int, target: c.int },
-    body: (crt, { source, target }) => duplicateOnto(crt, source, target),
-  }),
-  declareFunction({
-    name: '_setmode',
-    headers,
-    returns: translationModeType,
-    params: { fd: c.int, mode: translationModeType },
-    body: (crt, { fd, mode }) => setMode(crt, fd, mode),
-  }),
-  declareFunction({
-    name: '_isatty',
-    headers,
-    returns: c.int,
-    params: { fd: c.int },
-    body: (crt, { fd }) => isDevice(crt, fd),
-  }),
-].map(withPosixName);
+  withPosixName(
+    'close',
+    declareFunction({
+      name: '_close',
+      headers,
+      returns: c.int,
+      params: { fd: c.int },
+      body: (crt, { fd }) => closeDescriptor(crt, fd),
+    }),
+  ),
+  withPosixName(
+    'dup',
+    declareFunction({
+      name: '_dup',
+      headers,
+      returns: c.int,
+      params: { fd: c.int },
+      body: (crt, { fd }) => duplicate(crt, fd),
+    }),
+  ),
+  withPosixName(
+    'dup2',
+    declareFunction({
+      name: '_dup2',
+      headers,
+      returns: c.int,
+      params: { source: c.int, target: c.int },
+      body: (crt, { source, target }) => duplicateOnto(crt, source, target),
+    }),
+  ),
+  withPosixName(
+    'setmode',
+    declareFunction({
+      name: '_setmode',
+      headers,
+      returns: translationModeType,
+      params: { fd: c.int, mode: translationModeType },
+      body: (crt, { fd, mode }) => setMode(crt, fd, mode),
+    }),
+  ),
+  withPosixName(
+    'isatty',
+    declareFunction({
+      name: '_isatty',
+      headers,
+      returns: c.int,
+      params: { fd: c.int },
+      body: (crt, { fd }) => isDevice(crt, fd),
+    }),
+  ),
+];

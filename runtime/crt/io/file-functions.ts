@@ -8,7 +8,7 @@ import { EINVAL } from '../errno/codes';
 import { _S_IWRITE, permissionsType } from './constants';
 import { invalidBeforeOs, statusOf } from './os-error';
 import { readPath } from './path-text';
-import { narrowAndWide } from './variants';
+import { declareWidths } from './variants';
 
 const ACCESS_WRITE = 2;
 const ACCESS_READ = 4;
@@ -95,11 +95,11 @@ function declareRename(name: string, chars: Chars): FunctionDeclaration {
 const deleteFile: PathAction = (files, path) => files.deleteFile(path);
 
 export const declarations: Declarations = [
-  narrowAndWide('_access', accessFunction(false), { posix: true }),
+  declareWidths(['_access', '_waccess', '_taccess', 'access'], accessFunction(false)),
   declareGenericText('t_access', { narrow: '_access', wide: '_waccess' }),
-  narrowAndWide('_access_s', accessFunction(true)),
-  narrowAndWide('_chmod', declareChmod, { posix: true }),
-  narrowAndWide('remove', pathFunction(['stdio.h', 'io.h'], deleteFile)),
-  narrowAndWide('_unlink', pathFunction(['io.h', 'stdio.h'], deleteFile), { posix: true }),
-  narrowAndWide('rename', declareRename),
+  declareWidths(['_access_s', '_waccess_s', '_taccess_s'], accessFunction(true)),
+  declareWidths(['_chmod', '_wchmod', '_tchmod', 'chmod'], declareChmod),
+  declareWidths(['remove', '_wremove', '_tremove'], pathFunction(['stdio.h', 'io.h'], deleteFile)),
+  declareWidths(['_unlink', '_wunlink', '_tunlink', 'unlink'], pathFunction(['io.h', 'stdio.h'], deleteFile)),
+  declareWidths(['rename', '_wrename', '_trename'], declareRename),
 ];

@@ -37,6 +37,7 @@ function* lockRange(crt: Crt, fd: number, mode: number, count: number): Blocking
 export const declarations: Declarations = [
   declareConstants(['sys/locking.h'], withPosixSpellings(MODES)),
   withPosixName(
+    'locking',
     declareFunction({
       name: '_locking',
       headers: ['io.h'],

@@ -7,7 +7,7 @@ import { EINVAL } from '../errno/codes';
 import * as io from './constants';
 import { defaultModeAddress, openDescriptor, permissionMask } from './open';
 import { readPath } from './path-text';
-import { narrowAndWide, withPosixName } from './variants';
+import { declareWidths, withPosixName } from './variants';
 
 const READ_WRITE = io._S_IREAD | io._S_IWRITE;
 const flags = io.openFlagsType;
@@ -38,31 +38,25 @@ function openChecked(crt: Crt, chars: Chars, args: OpenArguments): number {
 }
 
 export const declarations: Declarations = [
-  narrowAndWide(
-    '_open',
-    (name, chars) =>
-      declareFunction({
-        name,
-        headers: chars.headers('io.h'),
-        returns: c.int,
-        params: { path: c.inString(chars), flags, rest: c.variadic },
-        body: (crt, args) => openVariadic(crt, chars, args),
-      }),
-    { posix: true },
+  declareWidths(['_open', '_wopen', '_topen', 'open'], (name, chars) =>
+    declareFunction({
+      name,
+      headers: chars.headers('io.h'),
+      returns: c.int,
+      params: { path: c.inString(chars), flags, rest: c.variadic },
+      body: (crt, args) => openVariadic(crt, chars, args),
+    }),
   ),
-  narrowAndWide(
-    '_sopen',
-    (name, chars) =>
-      declareFunction({
-        name,
-        headers: chars.headers('io.h'),
-        returns: c.int,
-        params: { path: c.inString(chars), flags, shareMode, rest: c.variadic },
-        body: (crt, args) => openVariadic(crt, chars, args),
-      }),
-    { posix: true },
+  declareWidths(['_sopen', '_wsopen', '_tsopen', 'sopen'], (name, chars) =>
+    declareFunction({
+      name,
+      headers: chars.headers('io.h'),
+      returns: c.int,
+      params: { path: c.inString(chars), flags, shareMode, rest: c.variadic },
+      body: (crt, args) => openVariadic(crt, chars, args),
+    }),
   ),
-  narrowAndWide('_sopen_s', (name, chars) =>
+  declareWidths(['_sopen_s', '_wsopen_s', '_tsopen_s'], (name, chars) =>
     declareFunction({
       name,
       headers: chars.headers('io.h'),
@@ -77,19 +71,17 @@ export const declarations: Declarations = [
       },
     }),
   ),
-  narrowAndWide(
-    '_creat',
-    (name, chars) =>
-      declareFunction({
-        name,
-        headers: chars.headers('io.h'),
-        returns: c.int,
-        params: { path: c.inString(chars), permissions },
-        body: (crt, args) => openChecked(crt, chars, { ...args, flags: io._O_CREAT | io._O_TRUNC | io._O_RDWR }),
-      }),
-    { posix: true },
+  declareWidths(['_creat', '_wcreat', '_tcreat', 'creat'], (name, chars) =>
+    declareFunction({
+      name,
+      headers: chars.headers('io.h'),
+      returns: c.int,
+      params: { path: c.inString(chars), permissions },
+      body: (crt, args) => openChecked(crt, chars, { ...args, flags: io._O_CREAT | io._O_TRUNC | io._O_RDWR }),
+    }),
   ),
   withPosixName(
+    'umask',
     declareFunction({
       name: '_umask',
       headers: ['io.h'],

@@ -5,7 +5,7 @@ import { sizeOf, type CType } from '../core/c-type';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareFunction, declareGenericText, declareIncludes, declareMacro, declareStruct } from '../core/declare';
-import { declareType, type Declarations, type FunctionDeclaration } from '../core/declare';
+import { declareType, type Declarations, type FunctionDeclaration, type TextDeclaration } from '../core/declare';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { _S_IEXEC, _S_IFCHR, _S_IFDIR, _S_IFREG, _S_IREAD, _S_IWRITE } from './constants';
@@ -13,7 +13,7 @@ import { requireDescriptor } from './descriptors';
 import { onCheckedPath } from './file-functions';
 import { fileTime } from './file-time';
 import { invalidBeforeOs } from './os-error';
-import { declareWidthMacros, storeNumbers, WIDTHS } from './widths';
+import { declareWidthMacro, storeNumbers, WIDTHS, type WidthMacroNames, type Widths } from './widths';
 
 const headers = ['sys/stat.h', 'wchar.h'];
 /** A is 0. */
@@ -113,6 +113,25 @@ function declareFstat(name: string, type: CType): FunctionDeclaration {
 
 const offset = c.named('_off_t', c.long);
 
+/** The struct has the same name as the narrow function. */
+function declareSized({ time, hasLongSize }: Widths, name: string, wideName: string, fstatName: string): Declarations {
+  const type = statusStruct(name, time, hasLongSize ? offset : c.named('__int64', c.longLong));
+  return [
+    declareStruct(headers, type),
+    declareStat(name, narrow, type),
+    declareStat(wideName, wide, type),
+    declareFstat(fstatName, type),
+  ];
+}
+
+function statMacro(chars: Chars, names: WidthMacroNames, tag: string): TextDeclaration {
+  return declareWidthMacro(names, headers, `int ${names[0]}(const ${chars.spelling} *path, struct ${tag} *result);`);
+}
+
+function fstatMacro(names: WidthMacroNames, tag: string): TextDeclaration {
+  return declareWidthMacro(names, ['sys/stat.h'], `int ${names[0]}(int fd, struct ${tag} *result);`);
+}
+
 /** `struct stat` has the layout of `struct _stat`, so its functions exist once for each size of `time_t`. */
 function declarePosix(time: CType, when: string, symbolSuffix: string): Declarations {
   const type = statusStruct('stat', time, offset);
@@ -129,22 +148,23 @@ export const declarations: Declarations = [
     declareType({ name, headers: ['sys/types.h'], definition: `typedef _${name} ${name};` }),
   ]),
   declareIncludes('sys/stat.h', ['sys/types.h']),
-  WIDTHS.map(({ suffix, time, hasLongSize }) => {
-    const type = statusStruct(`_stat${suffix}`, time, hasLongSize ? offset : c.named('__int64', c.longLong));
-    return [
-      declareStruct(headers, type),
-      declareStat(`_stat${suffix}`, narrow, type),
-      declareStat(`_wstat${suffix}`, wide, type),
-      declareFstat(`_fstat${suffix}`, type),
-    ];
-  }),
-  declareWidthMacros('_stat', headers, (name, i64) => `int ${name}(const char *path, struct _stat${i64} *result);`),
-  declareWidthMacros('_wstat', headers, (name, i64) => `int ${name}(const wchar_t *path, struct _stat${i64} *result);`),
-  declareWidthMacros('_fstat', ['sys/stat.h'], (name, i64) => `int ${name}(int fd, struct _stat${i64} *result);`),
+  declareSized(WIDTHS.time32Size32, '_stat32', '_wstat32', '_fstat32'),
+  declareSized(WIDTHS.time32Size64, '_stat32i64', '_wstat32i64', '_fstat32i64'),
+  declareSized(WIDTHS.time64Size32, '_stat64i32', '_wstat64i32', '_fstat64i32'),
+  declareSized(WIDTHS.time64Size64, '_stat64', '_wstat64', '_fstat64'),
+  statMacro(narrow, ['_stat', '_stat32', '_stat64i32'], '_stat'),
+  statMacro(narrow, ['_stati64', '_stat32i64', '_stat64'], '_stati64'),
+  statMacro(wide, ['_wstat', '_wstat32', '_wstat64i32'], '_stat'),
+  statMacro(wide, ['_wstati64', '_wstat32i64', '_wstat64'], '_stati64'),
+  fstatMacro(['_fstat', '_fstat32', '_fstat64i32'], '_stat'),
+  fstatMacro(['_fstati64', '_fstat32i64', '_fstat64'], '_stati64'),
   declareMacro({ name: '__stat64', headers, definition: '#define __stat64 _stat64' }),
-  ['', 'i64', ...WIDTHS.map(({ suffix }) => suffix)].map((suffix) =>
-    declareGenericText(`_tstat${suffix}`, { narrow: `_stat${suffix}`, wide: `_wstat${suffix}` }),
-  ),
+  declareGenericText('_tstat', { narrow: '_stat', wide: '_wstat' }),
+  declareGenericText('_tstati64', { narrow: '_stati64', wide: '_wstati64' }),
+  declareGenericText('_tstat32', { narrow: '_stat32', wide: '_wstat32' }),
+  declareGenericText('_tstat32i64', { narrow: '_stat32i64', wide: '_wstat32i64' }),
+  declareGenericText('_tstat64i32', { narrow: '_stat64i32', wide: '_wstat64i32' }),
+  declareGenericText('_tstat64', { narrow: '_stat64', wide: '_wstat64' }),
   declareStruct(['sys/stat.h'], statusStruct('stat', c.named('time_t', c.longLong), offset)),
   declarePosix(c.longLong, '!defined _USE_32BIT_TIME_T', ''),
   declarePosix(c.long, 'defined _USE_32BIT_TIME_T', '.time32'),

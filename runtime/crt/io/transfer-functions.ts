@@ -60,7 +60,8 @@ function changeSize(crt: Crt, number: number, size: number): number {
 }
 
 export const declarations: Declarations = [
-  [
+  withPosixName(
+    'read',
     declareFunction({
       name: '_read',
       headers,
@@ -68,6 +69,9 @@ export const declarations: Declarations = [
       params: { fd, buffer: c.outBuffer('count'), count: c.uint },
       body: (crt, args) => readDescriptor(crt, args.fd, args.buffer, args.count),
     }),
+  ),
+  withPosixName(
+    'write',
     declareFunction({
       name: '_write',
       headers,
@@ -75,6 +79,9 @@ export const declarations: Declarations = [
       params: { fd, buffer: c.inBuffer('count'), count: c.uint },
       body: (crt, args) => writeDescriptor(crt, args.fd, args.buffer, args.count),
     }),
+  ),
+  withPosixName(
+    'lseek',
     declareFunction({
       name: '_lseek',
       headers,
@@ -82,6 +89,9 @@ export const declarations: Declarations = [
       params: { fd, offset: c.long, origin: seekOriginType },
       body: (crt, args) => seekWithinLong(crt, args.fd, args.offset, args.origin),
     }),
+  ),
+  withPosixName(
+    'tell',
     declareFunction({
       name: '_tell',
       headers,
@@ -89,6 +99,9 @@ export const declarations: Declarations = [
       params: { fd },
       body: (crt, args) => seekWithinLong(crt, args.fd, 0, SEEK_CUR),
     }),
+  ),
+  withPosixName(
+    'eof',
     declareFunction({
       name: '_eof',
       headers,
@@ -99,6 +112,9 @@ export const declarations: Declarations = [
         return file ? Number(file.position === file.length) : -1;
       },
     }),
+  ),
+  withPosixName(
+    'filelength',
     declareFunction({
       name: '_filelength',
       headers,
@@ -106,6 +122,9 @@ export const declarations: Declarations = [
       params: { fd },
       body: (crt, args) => (seekWithinLong(crt, args.fd, 0, SEEK_CUR) < 0 ? -1 : Number(measure(crt, args.fd)?.length)),
     }),
+  ),
+  withPosixName(
+    'chsize',
     declareFunction({
       name: '_chsize',
       headers,
@@ -113,7 +132,7 @@ export const declarations: Declarations = [
       params: { fd, size: c.long },
       body: (crt, args) => (changeSize(crt, args.fd, args.size) === 0 ? 0 : -1),
     }),
-  ].map(withPosixName),
+  ),
   declareFunction({
     name: '_lseeki64',
     headers,

@@ -1,23 +1,24 @@
 import { narrow, wide, type Chars } from '../core/chars';
-import { declareAlias, declareGenericText, type Declarations, type FunctionDeclaration } from '../core/declare';
+import { declareAlias, declareGenericText, flatten, type Declaration, type Declarations } from '../core/declare';
 
-/** A function and its POSIX name, which has no underscore. */
-export function withPosixName(declaration: FunctionDeclaration): Declarations {
-  return [declaration, declareAlias(declaration, declaration.name.slice(1))];
+/** The declarations, and then the POSIX name of the first function among them. */
+export function withPosixName(posixName: string, declared: Declaration | Declarations): Declarations {
+  const original = flatten([declared]).find((entry) => entry.kind === 'function');
+  if (!original) throw new Error(`${posixName} is the name of no function.`);
+  return [declared, declareAlias(original, posixName)];
 }
 
-/** For `_open`: the function itself, `_wopen`, and `_topen` in `<tchar.h>`. */
-export function narrowAndWide(
-  name: string,
-  declare: (name: string, chars: Chars) => FunctionDeclaration | [FunctionDeclaration, Declarations],
-  { posix = false } = {},
+export type WidthNames = [narrow: string, wide: string, generic?: string, posix?: string];
+
+/** The narrow and wide forms of a function, the `<tchar.h>` name for them, and the POSIX name of the narrow one. */
+export function declareWidths(
+  [narrowName, wideName, genericName, posixName]: WidthNames,
+  declare: (name: string, chars: Chars) => Declaration | Declarations,
 ): Declarations {
-  const bare = name.replace(/^_/, '');
-  const declared = declare(name, narrow);
+  const narrowForm = declare(narrowName, narrow);
   return [
-    declared,
-    posix ? declareAlias(Array.isArray(declared) ? declared[0] : declared, bare) : [],
-    declare(`_w${bare}`, wide),
-    declareGenericText(`_t${bare}`, { narrow: name, wide: `_w${bare}` }),
+    posixName ? withPosixName(posixName, narrowForm) : narrowForm,
+    declare(wideName, wide),
+    genericName ? declareGenericText(genericName, { narrow: narrowName, wide: wideName }) : [],
   ];
 }

@@ -1,35 +1,35 @@
 import { sizeOf, store, type CType } from '../core/c-type';
 import type { Crt } from '../core/crt';
-import { declareMacro, type Declarations } from '../core/declare';
+import { declareMacro, type TextDeclaration } from '../core/declare';
 import * as c from '../core/types';
 
 const time32 = c.named('__time32_t', c.long);
 const time64 = c.named('__time64_t', c.longLong);
 
-/** The four layouts of the structures that hold file times and a file size. */
-export const WIDTHS: { suffix: string; time: CType; hasLongSize: boolean }[] = [
-  { suffix: '32', time: time32, hasLongSize: true },
-  { suffix: '32i64', time: time32, hasLongSize: false },
-  { suffix: '64i32', time: time64, hasLongSize: true },
-  { suffix: '64', time: time64, hasLongSize: false },
-];
+export interface Widths {
+  time: CType;
+  hasLongSize: boolean;
+}
 
-/** The plain and `i64` names, which are macros that follow the size of `time_t`. */
-export function declareWidthMacros(
-  stem: string,
+/** The four layouts of the structures that hold file times and a file size. */
+export const WIDTHS = {
+  time32Size32: { time: time32, hasLongSize: true },
+  time32Size64: { time: time32, hasLongSize: false },
+  time64Size32: { time: time64, hasLongSize: true },
+  time64Size64: { time: time64, hasLongSize: false },
+} satisfies Record<string, Widths>;
+
+export type WidthMacroNames = [name: string, with32BitTime: string, with64BitTime: string];
+
+/** A name that is a macro for one of two others, by the size of `time_t`. */
+export function declareWidthMacro(
+  [name, with32BitTime, with64BitTime]: WidthMacroNames,
   headers: string[],
-  syntax: (name: string, i64: string) => string,
-  ending = '',
-): Declarations {
-  return [
-    ['', '32', '64i32'],
-    ['i64', '32i64', '64'],
-  ].map(([i64 = '', with32BitTime, with64BitTime]) => {
-    const name = stem + i64 + ending;
-    const define = (suffix = ''): string => `#define ${name} ${stem}${suffix}${ending}`;
-    const definition = `#ifdef _USE_32BIT_TIME_T\n${define(with32BitTime)}\n#else\n${define(with64BitTime)}\n#endif`;
-    return declareMacro({ name, headers, definition, syntax: syntax(name, i64) });
-  });
+  syntax: string,
+): TextDeclaration {
+  const define = (target: string): string => `#define ${name} ${target}`;
+  const definition = `#ifdef _USE_32BIT_TIME_T\n${define(with32BitTime)}\n#else\n${define(with64BitTime)}\n#endif`;
+  return declareMacro({ name, headers, definition, syntax });
 }
 
 /** Stores the named integer fields of a struct, whatever their widths. A time too late for 32 bits becomes -1. */

@@ -6,9 +6,8 @@ import * as c from '../core/types';
 
 /** The library's tables of virtual functions name these, so they must link. Only its unused wide facets call them. */
 const UNREACHABLE = [
-  ...['alpha', 'blank', 'cntrl', 'digit', 'lower', 'print', 'punct', 'space', 'upper', 'xdigit'].map(
-    (type) => `isw${type}_l`,
-  ),
+  ...['iswalpha_l', 'iswblank_l', 'iswcntrl_l', 'iswdigit_l', 'iswlower_l'],
+  ...['iswprint_l', 'iswpunct_l', 'iswspace_l', 'iswupper_l', 'iswxdigit_l'],
   ...['towlower_l', 'towupper_l', 'mbsnrtowcs', 'wcsnrtombs', 'strtold_l'],
 ];
 

@@ -1,14 +1,22 @@
 import type { ValuesOf } from '../core/c-type';
 import type { Crt } from '../core/crt';
-import { declareFunction, type FunctionDeclaration, type FunctionSpec, type Params } from '../core/declare';
+import {
+  declareFunction,
+  declareGenericText,
+  type Declarations,
+  type FunctionDeclaration,
+  type FunctionSpec,
+  type Params,
+} from '../core/declare';
 import * as c from '../core/types';
 import { localeOf, type Locale } from './locale';
 
 export const localeType = c.pointer('_locale_t');
 
-export interface LocaleFunctionSpec<P extends Params, Result> extends Omit<FunctionSpec<P, Result>, 'body'> {
-  /** The name of the `_l` variant, where it is not `_name_l`. */
-  localeName?: string;
+export type LocaleNames = [name: string, localeName: string];
+
+export interface LocaleFunctionSpec<P extends Params, Result> extends Omit<FunctionSpec<P, Result>, 'name' | 'body'> {
+  names: LocaleNames;
   body: (crt: Crt, args: ValuesOf<P>, locale: Locale) => NoInfer<Result>;
 }
 
@@ -20,12 +28,13 @@ function withLocaleParameter<P extends Params>(params: P): P {
 }
 
 /** Declares a function and its `_l` variant over one body. */
-export function declareWithLocale<P extends Params, Result>(
-  spec: LocaleFunctionSpec<P, Result>,
-): [plain: FunctionDeclaration, withLocale: FunctionDeclaration] {
-  const { name, localeName = `_${name.replace(/^_/, '')}_l`, params, body } = spec;
+export function declareWithLocale<P extends Params, Result>({
+  names: [name, localeName],
+  ...spec
+}: LocaleFunctionSpec<P, Result>): [plain: FunctionDeclaration, withLocale: FunctionDeclaration] {
+  const { params, body } = spec;
   return [
-    declareFunction<P, Result>({ ...spec, body: (crt, args) => body(crt, args, localeOf(crt)) }),
+    declareFunction<P, Result>({ ...spec, name, body: (crt, args) => body(crt, args, localeOf(crt)) }),
     declareFunction<P, Result>({
       ...spec,
       name: localeName,
@@ -33,4 +42,19 @@ export function declareWithLocale<P extends Params, Result>(
       body: (crt, args) => body(crt, args, localeOf(crt, (args as { locale: number }).locale)),
     }),
   ];
+}
+
+/** The names of a function and its `_l` variant for each character type, and in `<tchar.h>`. */
+export interface LocaleFamilyNames {
+  narrow: LocaleNames;
+  multibyte?: LocaleNames;
+  wide: LocaleNames;
+  generic: LocaleNames;
+}
+
+/** The two `<tchar.h>` names of such a family. */
+export function declareGenericTextWithLocale({ narrow, multibyte, wide, generic }: LocaleFamilyNames): Declarations {
+  return ([0, 1] as const).map((form) =>
+    declareGenericText(generic[form], { narrow: narrow[form], multibyte: multibyte?.[form], wide: wide[form] }),
+  );
 }

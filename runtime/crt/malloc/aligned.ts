@@ -5,7 +5,7 @@ import { SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { ALIGNMENT_FILL, GUARD_BYTES, GUARD_FILL, isFilled, type BlockTag } from '../crtdbg/debug-blocks';
 import { CRT_ERROR, report } from '../crtdbg/report';
-import { declareWithDebugForm } from '../crtdbg/with-debug-form';
+import { declareWithDebugForm, type DebugNames } from '../crtdbg/with-debug-form';
 import { EINVAL } from '../errno/codes';
 import { allocate, release, sizeOfBlock, withNewBytesZeroed } from './malloc';
 
@@ -89,23 +89,26 @@ const block = c.pointer();
 const headers = ['malloc.h', 'stdlib.h'];
 const common = { headers, debugParams: ['fileName', 'line'], returns: block } as const;
 
-function declareAllocators(prefix: string, placement: { alignment: typeof c.size }): Declarations {
+function declareAllocators(
+  placement: { alignment: typeof c.size },
+  names: Record<'malloc' | 'realloc' | 'recalloc', DebugNames>,
+): Declarations {
   return [
     declareWithDebugForm({
       ...common,
-      name: `${prefix}_malloc`,
+      names: names.malloc,
       params: { size: c.size, ...placement },
       body: (crt, args, tag) => alignedAllocate(crt, args.size, args, tag),
     }),
     declareWithDebugForm({
       ...common,
-      name: `${prefix}_realloc`,
+      names: names.realloc,
       params: { block, size: c.size, ...placement },
       body: (crt, args, tag) => alignedReallocate(crt, args.block, args.size, args, tag),
     }),
     declareWithDebugForm({
       ...common,
-      name: `${prefix}_recalloc`,
+      names: names.recalloc,
       params: { block, count: c.size, size: c.size, ...placement },
       body(crt, args, tag) {
         const size = args.count * args.size;
@@ -116,13 +119,22 @@ function declareAllocators(prefix: string, placement: { alignment: typeof c.size
   ];
 }
 
-const withOffset = { alignment: c.size, offset: c.size };
+const aligned = { alignment: c.size };
+const withOffset = { ...aligned, offset: c.size };
 
 export const declarations: Declarations = [
-  declareAllocators('_aligned', { alignment: c.size }),
-  declareAllocators('_aligned_offset', withOffset),
+  declareAllocators(aligned, {
+    malloc: ['_aligned_malloc', '_aligned_malloc_dbg'],
+    realloc: ['_aligned_realloc', '_aligned_realloc_dbg'],
+    recalloc: ['_aligned_recalloc', '_aligned_recalloc_dbg'],
+  }),
+  declareAllocators(withOffset, {
+    malloc: ['_aligned_offset_malloc', '_aligned_offset_malloc_dbg'],
+    realloc: ['_aligned_offset_realloc', '_aligned_offset_realloc_dbg'],
+    recalloc: ['_aligned_offset_recalloc', '_aligned_offset_recalloc_dbg'],
+  }),
   declareWithDebugForm({
-    name: '_aligned_free',
+    names: ['_aligned_free', '_aligned_free_dbg'],
     headers,
     debugParams: [],
     returns: c.nothing,
@@ -130,7 +142,7 @@ export const declarations: Declarations = [
     body: (crt, args) => alignedRelease(crt, args.block),
   }),
   declareWithDebugForm({
-    name: '_aligned_msize',
+    names: ['_aligned_msize', '_aligned_msize_dbg'],
     headers,
     debugParams: [],
     returns: c.size,

@@ -19,35 +19,35 @@ function reallocateZeroed(crt: Crt, old: number, size: number, tag: BlockTag): n
 export const declarations: Declarations = [
   declareConstants(['malloc.h'], { _HEAP_MAXREQ: HEAP_MAXREQ }),
   declareWithDebugForm({
-    name: 'malloc',
+    names: ['malloc', '_malloc_dbg'],
     headers,
     returns: block,
     params: { size: c.size },
     body: (crt, { size }, tag) => allocate(crt, size, tag),
   }),
   declareWithDebugForm({
-    name: 'calloc',
+    names: ['calloc', '_calloc_dbg'],
     headers,
     returns: block,
     params: { count: c.size, size: c.size },
     body: (crt, { count, size }, tag) => reallocateZeroed(crt, 0, count * size, tag),
   }),
   declareWithDebugForm({
-    name: 'realloc',
+    names: ['realloc', '_realloc_dbg'],
     headers,
     returns: block,
     params: { block, size: c.size },
     body: (crt, args, tag) => reallocate(crt, args.block, args.size, tag),
   }),
   declareWithDebugForm({
-    name: '_recalloc',
+    names: ['_recalloc', '_recalloc_dbg'],
     headers,
     returns: block,
     params: { block, count: c.size, size: c.size },
     body: (crt, args, tag) => reallocateZeroed(crt, args.block, args.count * args.size, tag),
   }),
   declareWithDebugForm({
-    name: '_expand',
+    names: ['_expand', '_expand_dbg'],
     headers: ['malloc.h', 'stdlib.h'],
     returns: block,
     params: { block, size: c.size },
@@ -55,7 +55,7 @@ export const declarations: Declarations = [
       args.block === 0 ? crt.invalid('block is null', EINVAL, 0) : resize(crt, args.block, args.size, tag, false),
   }),
   declareWithDebugForm({
-    name: 'free',
+    names: ['free', '_free_dbg'],
     headers,
     debugParams: ['blockType'],
     returns: c.nothing,
@@ -63,7 +63,7 @@ export const declarations: Declarations = [
     body: (crt, args, tag) => release(crt, args.block, tag),
   }),
   declareWithDebugForm({
-    name: '_msize',
+    names: ['_msize', '_msize_dbg'],
     headers: ['malloc.h', 'stdlib.h'],
     debugParams: ['blockType'],
     returns: c.size,

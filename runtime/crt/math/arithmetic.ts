@@ -3,9 +3,9 @@ import * as c from '../core/types';
 import { roundingMode } from '../fenv/environment';
 import { checked, fusedMultiplyAdd, nearestRemainder, nextToward, roundedRoot } from './exact-arithmetic';
 import { exactly } from './exact-rounding';
-import { CLASSIC, declareFamily, withUnderscored, type Evaluate } from './family';
+import { CLASSIC, declareFamily, withOlderNames, type Evaluate } from './family';
 import { report } from './matherr';
-import { PRECISIONS } from './precision';
+import { eachPrecision } from './precision';
 
 const params = ['x', 'y'];
 
@@ -17,20 +17,25 @@ function extreme(pick: (x: number, y: number) => number): Evaluate {
 const next: Evaluate = (x, y, _, { format }) => nextToward(x, y, format);
 
 export const declarations: Declarations = [
-  declareFamily({ name: 'sqrt', ...CLASSIC }, (x, _y, _z, { crt }) => roundedRoot(x, roundingMode(crt))),
-  declareFamily({ name: 'fma', matherr: true, params: ['x', 'y', 'z'] }, (x, y, z, { crt, format }) =>
-    fusedMultiplyAdd(x, y, z, format, roundingMode(crt)),
+  declareFamily({ names: ['sqrt', 'sqrtf', 'sqrtl'], ...CLASSIC }, (x, _y, _z, { crt }) =>
+    roundedRoot(x, roundingMode(crt)),
   ),
-  declareFamily({ name: 'fdim', matherr: true, params }, (x, y, _, { crt, format }) =>
+  declareFamily(
+    { names: ['fma', 'fmaf', 'fmal'], matherr: true, params: ['x', 'y', 'z'] },
+    (x, y, z, { crt, format }) => fusedMultiplyAdd(x, y, z, format, roundingMode(crt)),
+  ),
+  declareFamily({ names: ['fdim', 'fdimf', 'fdiml'], matherr: true, params }, (x, y, _, { crt, format }) =>
     x <= y ? exactly(0) : fusedMultiplyAdd(x, 1, -y, format, roundingMode(crt)),
   ),
-  declareFamily({ name: 'fmax', params }, extreme(Math.max)),
-  declareFamily({ name: 'fmin', params }, extreme(Math.min)),
-  declareFamily({ name: 'fmod', ...CLASSIC, rejectsNaN: false, params }, (x, y) => checked(x % y, x, y)),
-  declareFamily({ name: 'remainder', params }, nearestRemainder),
-  PRECISIONS.map(({ suffix, type }) =>
+  declareFamily({ names: ['fmax', 'fmaxf', 'fmaxl'], params }, extreme(Math.max)),
+  declareFamily({ names: ['fmin', 'fminf', 'fminl'], params }, extreme(Math.min)),
+  declareFamily({ names: ['fmod', 'fmodf', 'fmodl'], ...CLASSIC, rejectsNaN: false, params }, (x, y) =>
+    checked(x % y, x, y),
+  ),
+  declareFamily({ names: ['remainder', 'remainderf', 'remainderl'], params }, nearestRemainder),
+  eachPrecision(['remquo', 'remquof', 'remquol'], (name, { type }) =>
     declareFunction({
-      name: `remquo${suffix}`,
+      name,
       headers: ['math.h'],
       returns: type,
       params: { x: type, y: type, quotient: c.outRef(c.int) },
@@ -41,6 +46,9 @@ export const declarations: Declarations = [
       },
     }),
   ),
-  withUnderscored(declareFamily({ name: 'nextafter', params }, next), 2),
-  declareFamily({ name: 'nexttoward', params: ['x', ['y', c.longDouble]] }, next),
+  withOlderNames(
+    ['_nextafter', '_nextafterf'],
+    declareFamily({ names: ['nextafter', 'nextafterf', 'nextafterl'], params }, next),
+  ),
+  declareFamily({ names: ['nexttoward', 'nexttowardf', 'nexttowardl'], params: ['x', ['y', c.longDouble]] }, next),
 ];

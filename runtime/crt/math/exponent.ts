@@ -5,10 +5,10 @@ import { FE_DIVBYZERO, FE_INVALID, roundingMode } from '../fenv/environment';
 import { FP_ILOGB0, FP_ILOGBNAN } from './constants';
 import { timesPowerOfTwo } from './exact-arithmetic';
 import { exactly, type Outcome } from './exact-rounding';
-import { CLASSIC, declareFamily, withUnderscored, type Evaluate } from './family';
+import { CLASSIC, declareFamily, withOlderNames, type Evaluate } from './family';
 import { exponentOf, scale } from './kernels/bits';
 import { report } from './matherr';
-import { PRECISIONS } from './precision';
+import { eachPrecision, type ByPrecision } from './precision';
 
 const headers = ['math.h'];
 
@@ -24,21 +24,33 @@ function ilogb(x: number): Outcome {
   return { value: x === 0 ? FP_ILOGB0 : FP_ILOGBNAN, exceptions: FE_INVALID };
 }
 
+const SPLITTERS: ByPrecision<{ ilogb: string; frexp: string }> = [
+  { ilogb: 'ilogb', frexp: 'frexp' },
+  { ilogb: 'ilogbf', frexp: 'frexpf' },
+  { ilogb: 'ilogbl', frexp: 'frexpl' },
+];
+
 export const declarations: Declarations = [
-  declareFamily({ name: 'ldexp', ...CLASSIC, rejectsNaN: false, params: ['x', ['exponent', c.int]] }, scaled),
-  declareFamily({ name: 'scalbn', params: ['x', ['exponent', c.int]] }, scaled),
-  declareFamily({ name: 'scalbln', params: ['x', ['exponent', c.long]] }, scaled),
-  withUnderscored(declareFamily({ name: 'logb', matherr: true, rejectsNaN: true }, logb), 2),
-  PRECISIONS.map(({ suffix, type }) => [
+  declareFamily(
+    { names: ['ldexp', 'ldexpf', 'ldexpl'], ...CLASSIC, rejectsNaN: false, params: ['x', ['exponent', c.int]] },
+    scaled,
+  ),
+  declareFamily({ names: ['scalbn', 'scalbnf', 'scalbnl'], params: ['x', ['exponent', c.int]] }, scaled),
+  declareFamily({ names: ['scalbln', 'scalblnf', 'scalblnl'], params: ['x', ['exponent', c.long]] }, scaled),
+  withOlderNames(
+    ['_logb', '_logbf'],
+    declareFamily({ names: ['logb', 'logbf', 'logbl'], matherr: true, rejectsNaN: true }, logb),
+  ),
+  eachPrecision(SPLITTERS, (names, { type }) => [
     declareFunction({
-      name: `ilogb${suffix}`,
+      name: names.ilogb,
       headers,
       returns: c.int,
       params: { x: type },
-      body: (crt, { x }) => report(crt, { name: `ilogb${suffix}`, matherr: true }, ilogb(x), x) | 0,
+      body: (crt, { x }) => report(crt, { name: names.ilogb, matherr: true }, ilogb(x), x) | 0,
     }),
     declareFunction({
-      name: `frexp${suffix}`,
+      name: names.frexp,
       headers,
       returns: type,
       params: { x: type, exponent: c.outRef(c.int) },

@@ -4,12 +4,13 @@ import { declareAlias, declareFunction, type FunctionDeclaration } from '../core
 import { raiseExceptions, roundingMode } from '../fenv/environment';
 import { toFloat, type Outcome } from './exact-rounding';
 import { report, type Reporting } from './matherr';
-import { DOUBLE, FLOAT, PRECISIONS, type Format, type Precision } from './precision';
+import { DOUBLE, eachPrecision, FLOAT, type ByPrecision, type Format, type Precision } from './precision';
 
 /** The functions of C89, as Microsoft's pages describe them. */
 export const CLASSIC = { matherr: true, rejectsNaN: true, wrapsDouble: true };
 
-export interface Family extends Reporting {
+export interface Family extends Omit<Reporting, 'name'> {
+  names: ByPrecision<string>;
   /**
    * On x86 the header defines the other two forms as calls of the double one. So errors carry its name, and a result
    * that only overflows in the cast to float is no error.
@@ -21,12 +22,16 @@ export interface Family extends Reporting {
 
 export type Evaluate = (x: number, y: number, z: number, context: { crt: Crt; format: Format }) => Outcome;
 
-function declareForm(family: Family, evaluate: Evaluate, { suffix, type, format }: Precision): FunctionDeclaration {
+function declareForm(
+  family: Family,
+  evaluate: Evaluate,
+  name: string,
+  { type, format }: Precision,
+): FunctionDeclaration {
   const { wrapsDouble, params = ['x'] } = family;
   const entries = params.map((param): [string, CType<number>] => (typeof param === 'string' ? [param, type] : param));
   const [first = '', second = '', third = ''] = entries.map(([name]) => name);
-  const name = family.name + suffix;
-  const reporting = wrapsDouble ? family : { ...family, name };
+  const reporting = { ...family, name: wrapsDouble ? family.names[0] : name };
   return declareFunction({
     name,
     headers: ['math.h'],
@@ -50,15 +55,18 @@ function declareForm(family: Family, evaluate: Evaluate, { suffix, type, format 
 
 /** The double, float and long double forms of a function, in that order. */
 export function declareFamily(family: Family, evaluate: Evaluate): FunctionDeclaration[] {
-  return PRECISIONS.map((precision) => declareForm(family, evaluate, precision));
+  return eachPrecision(family.names, (name, precision) => declareForm(family, evaluate, name, precision));
 }
 
-/** The forms, and Microsoft's older names for the first `count`. `<float.h>` has the double one too if `inFloatH`. */
-export function withUnderscored(forms: FunctionDeclaration[], count: number, inFloatH = true): FunctionDeclaration[] {
-  const aliases = forms
-    .slice(0, count)
-    .map((form, index) =>
-      declareAlias(form, `_${form.name}`, index === 0 && inFloatH ? { headers: ['float.h', 'math.h'] } : {}),
-    );
+/** The forms, and Microsoft's older names for them in the same order. `<float.h>` has the double one too if `inFloatH`. */
+export function withOlderNames(
+  olderNames: string[],
+  forms: FunctionDeclaration[],
+  { inFloatH = true } = {},
+): FunctionDeclaration[] {
+  const aliases = forms.flatMap((form, index) => {
+    const name = olderNames[index];
+    return name ? [declareAlias(form, name, index === 0 && inFloatH ? { headers: ['float.h', 'math.h'] } : {})] : [];
+  });
   return [...forms, ...aliases];
 }

@@ -29,15 +29,22 @@ export const FLOAT: Format = {
 
 /** One of the three forms that a math function comes in. */
 export interface Precision {
-  suffix: string;
   type: CType<number>;
   /** For a function that must see or choose the sign of a NaN. */
   bits: CType<number | bigint>;
   format: Format;
 }
 
-export const PRECISIONS: readonly Precision[] = [
-  { suffix: '', type: c.double, bits: c.doubleBits, format: DOUBLE },
-  { suffix: 'f', type: c.float, bits: c.floatBits, format: FLOAT },
-  { suffix: 'l', type: c.longDouble, bits: c.longDoubleBits, format: DOUBLE },
-];
+export type ByPrecision<Value> = readonly [double: Value, float: Value, longDouble: Value];
+
+/** Declares the three forms of a function, each under its own name or names. */
+export function eachPrecision<Names, Declared>(
+  [double, float, longDouble]: ByPrecision<Names>,
+  declare: (names: Names, precision: Precision) => Declared,
+): Declared[] {
+  return [
+    declare(double, { type: c.double, bits: c.doubleBits, format: DOUBLE }),
+    declare(float, { type: c.float, bits: c.floatBits, format: FLOAT }),
+    declare(longDouble, { type: c.longDouble, bits: c.longDoubleBits, format: DOUBLE }),
+  ];
+}

@@ -3,9 +3,9 @@ import { store } from '../core/c-type';
 import { narrow } from '../core/chars';
 import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
 import * as c from '../core/types';
-import { withUnderscored } from './family';
+import { withOlderNames } from './family';
 import { fromBits, fromFloatBits, timesSign } from './kernels/bits';
-import { FLOAT, PRECISIONS, type Precision } from './precision';
+import { eachPrecision, FLOAT, type Precision } from './precision';
 
 type Bits = number | bigint;
 
@@ -35,9 +35,9 @@ function declareSignChange(
   });
 }
 
-const copysigns = PRECISIONS.map(({ suffix, bits }) =>
+const copysigns = eachPrecision(['copysign', 'copysignf', 'copysignl'], (name, { bits }) =>
   declareFunction({
-    name: `copysign${suffix}`,
+    name,
     headers,
     returns: bits,
     params: { x: bits, y: bits },
@@ -45,20 +45,27 @@ const copysigns = PRECISIONS.map(({ suffix, bits }) =>
   }),
 );
 
-function declareForms(precision: Precision): Declarations {
-  const { suffix, type, bits, format } = precision;
+type Names = Record<'fabs' | 'chgsign' | 'nan' | 'modf', string>;
+
+function declareForms(names: Names, precision: Precision): Declarations {
+  const { type, bits, format } = precision;
   return [
-    declareSignChange(`fabs${suffix}`, precision, () => false),
-    declareSignChange(`_chgsign${suffix}`, precision, (x) => !isSigned(x), suffix ? headers : ['float.h', 'math.h']),
+    declareSignChange(names.fabs, precision, () => false),
+    declareSignChange(
+      names.chgsign,
+      precision,
+      (x) => !isSigned(x),
+      type === c.double ? ['float.h', 'math.h'] : headers,
+    ),
     declareFunction({
-      name: `nan${suffix}`,
+      name: names.nan,
       headers,
       returns: bits,
       params: { tag: c.inString(narrow) },
       body: () => (format === FLOAT ? 0x7fc00000 : 0x7ff8000000000000n),
     }),
     declareFunction({
-      name: `modf${suffix}`,
+      name: names.modf,
       headers,
       returns: type,
       params: { x: bits, whole: c.outRef(type) },
@@ -72,4 +79,14 @@ function declareForms(precision: Precision): Declarations {
   ];
 }
 
-export const declarations: Declarations = [withUnderscored(copysigns, 3), PRECISIONS.map(declareForms)];
+export const declarations: Declarations = [
+  withOlderNames(['_copysign', '_copysignf', '_copysignl'], copysigns),
+  eachPrecision(
+    [
+      { fabs: 'fabs', chgsign: '_chgsign', nan: 'nan', modf: 'modf' },
+      { fabs: 'fabsf', chgsign: '_chgsignf', nan: 'nanf', modf: 'modff' },
+      { fabs: 'fabsl', chgsign: '_chgsignl', nan: 'nanl', modf: 'modfl' },
+    ],
+    declareForms,
+  ),
+];

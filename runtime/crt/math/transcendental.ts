@@ -1,6 +1,6 @@
 import type { Declarations, FunctionDeclaration } from '../core/declare';
 import { FE_DIVBYZERO, FE_INEXACT, FE_INVALID, FE_OVERFLOW, FE_UNDERFLOW } from '../fenv/environment';
-import { CLASSIC, declareFamily, withUnderscored, type Family } from './family';
+import { CLASSIC, declareFamily, withOlderNames, type Family } from './family';
 import { erf, erfc } from './kernels/error-function';
 import { exp, exp2, expm1 } from './kernels/exponential';
 import { isGammaPole, lgamma, tgamma } from './kernels/gamma';
@@ -39,25 +39,38 @@ function approximate(family: Approximated, kernel: (x: number, y: number) => num
 const isZero = (x: number): boolean => x === 0;
 
 export const declarations: Declarations = [
-  approximate({ name: 'log', ...CLASSIC, isPole: isZero }, log),
-  approximate({ name: 'log10', ...CLASSIC, isPole: isZero }, log10),
-  approximate({ name: 'log2', matherr: true, isPole: isZero }, log2),
-  approximate({ name: 'log1p', isPole: (x) => x === -1 }, log1p),
-  approximate({ name: 'exp', ...CLASSIC, decays: true }, exp),
-  approximate({ name: 'exp2', matherr: true, decays: true }, exp2),
-  approximate({ name: 'expm1' }, expm1),
-  approximate({ name: 'pow', ...CLASSIC, rejectsNaN: false, params: ['x', 'y'], isPole: isZero, decays: true }, pow),
-  approximate({ name: 'cbrt' }, cbrt),
-  withUnderscored(approximate({ name: 'hypot', matherr: true, params: ['x', 'y'] }, hypot), 3, false),
-  Object.entries({ sin, cos, tan, asin, acos, atan, sinh, cosh, tanh }).map(([name, kernel]) =>
-    approximate({ name, ...CLASSIC }, kernel),
+  approximate({ names: ['log', 'logf', 'logl'], ...CLASSIC, isPole: isZero }, log),
+  approximate({ names: ['log10', 'log10f', 'log10l'], ...CLASSIC, isPole: isZero }, log10),
+  approximate({ names: ['log2', 'log2f', 'log2l'], matherr: true, isPole: isZero }, log2),
+  approximate({ names: ['log1p', 'log1pf', 'log1pl'], isPole: (x) => x === -1 }, log1p),
+  approximate({ names: ['exp', 'expf', 'expl'], ...CLASSIC, decays: true }, exp),
+  approximate({ names: ['exp2', 'exp2f', 'exp2l'], matherr: true, decays: true }, exp2),
+  approximate({ names: ['expm1', 'expm1f', 'expm1l'] }, expm1),
+  approximate(
+    { names: ['pow', 'powf', 'powl'], ...CLASSIC, rejectsNaN: false, params: ['x', 'y'], isPole: isZero, decays: true },
+    pow,
   ),
-  approximate({ name: 'atan2', ...CLASSIC, params: ['y', 'x'], decays: true }, atan2),
-  approximate({ name: 'asinh' }, asinh),
-  approximate({ name: 'acosh' }, acosh),
-  approximate({ name: 'atanh', isPole: (x) => Math.abs(x) === 1 }, atanh),
-  approximate({ name: 'erf' }, erf),
-  approximate({ name: 'erfc', decays: true }, erfc),
-  approximate({ name: 'lgamma', matherr: true, isPole: isGammaPole }, lgamma),
-  approximate({ name: 'tgamma', matherr: true, isPole: isZero, decays: true }, tgamma),
+  approximate({ names: ['cbrt', 'cbrtf', 'cbrtl'] }, cbrt),
+  withOlderNames(
+    ['_hypot', '_hypotf', '_hypotl'],
+    approximate({ names: ['hypot', 'hypotf', 'hypotl'], matherr: true, params: ['x', 'y'] }, hypot),
+    { inFloatH: false },
+  ),
+  approximate({ names: ['sin', 'sinf', 'sinl'], ...CLASSIC }, sin),
+  approximate({ names: ['cos', 'cosf', 'cosl'], ...CLASSIC }, cos),
+  approximate({ names: ['tan', 'tanf', 'tanl'], ...CLASSIC }, tan),
+  approximate({ names: ['asin', 'asinf', 'asinl'], ...CLASSIC }, asin),
+  approximate({ names: ['acos', 'acosf', 'acosl'], ...CLASSIC }, acos),
+  approximate({ names: ['atan', 'atanf', 'atanl'], ...CLASSIC }, atan),
+  approximate({ names: ['sinh', 'sinhf', 'sinhl'], ...CLASSIC }, sinh),
+  approximate({ names: ['cosh', 'coshf', 'coshl'], ...CLASSIC }, cosh),
+  approximate({ names: ['tanh', 'tanhf', 'tanhl'], ...CLASSIC }, tanh),
+  approximate({ names: ['atan2', 'atan2f', 'atan2l'], ...CLASSIC, params: ['y', 'x'], decays: true }, atan2),
+  approximate({ names: ['asinh', 'asinhf', 'asinhl'] }, asinh),
+  approximate({ names: ['acosh', 'acoshf', 'acoshl'] }, acosh),
+  approximate({ names: ['atanh', 'atanhf', 'atanhl'], isPole: (x) => Math.abs(x) === 1 }, atanh),
+  approximate({ names: ['erf', 'erff', 'erfl'] }, erf),
+  approximate({ names: ['erfc', 'erfcf', 'erfcl'], decays: true }, erfc),
+  approximate({ names: ['lgamma', 'lgammaf', 'lgammal'], matherr: true, isPole: isGammaPole }, lgamma),
+  approximate({ names: ['tgamma', 'tgammaf', 'tgammal'], matherr: true, isPole: isZero, decays: true }, tgamma),
 ];

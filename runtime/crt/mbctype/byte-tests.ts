@@ -4,7 +4,7 @@ import { CLASS_MASKS, TAB } from '../ctype/classes';
 import { BLANK, MB_LEAD, MB_PUNCT, MB_SINGLE, MB_TRAIL } from '../ctype/masks';
 import { SHIFT_JIS } from '../locale/code-page';
 import type { Locale } from '../locale/locale';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 
 export type CodeTest = (code: number, locale: Locale) => number;
 
@@ -31,9 +31,9 @@ export const BYTE_TESTS = {
   trail: either(MB_TRAIL),
 } satisfies Record<string, CodeTest>;
 
-export function declareCodeTest(name: string, headers: string[], test: CodeTest): Declarations {
+export function declareCodeTest(names: LocaleNames, headers: string[], test: CodeTest): Declarations {
   return declareWithLocale({
-    name,
+    names,
     headers,
     returns: c.int,
     params: { c: c.uint },
@@ -53,14 +53,21 @@ export function declareMultibyteOnly(name: string, target: string, otherwise: nu
   return [declareMacro({ name, headers: ['tchar.h'], definition: lines.join('\n') })];
 }
 
+const headers = ['mbctype.h'];
+
 export const declarations: Declarations = [
-  Object.entries(BYTE_TESTS).map(([name, test]) =>
-    declareCodeTest(
-      `_ismbb${name}`,
-      ['mbctype.h', ...(name === 'lead' || name === 'trail' ? ['mbstring.h'] : [])],
-      test,
-    ),
-  ),
+  declareCodeTest(['_ismbbalnum', '_ismbbalnum_l'], headers, BYTE_TESTS.alnum),
+  declareCodeTest(['_ismbbalpha', '_ismbbalpha_l'], headers, BYTE_TESTS.alpha),
+  declareCodeTest(['_ismbbblank', '_ismbbblank_l'], headers, BYTE_TESTS.blank),
+  declareCodeTest(['_ismbbgraph', '_ismbbgraph_l'], headers, BYTE_TESTS.graph),
+  declareCodeTest(['_ismbbprint', '_ismbbprint_l'], headers, BYTE_TESTS.print),
+  declareCodeTest(['_ismbbpunct', '_ismbbpunct_l'], headers, BYTE_TESTS.punct),
+  declareCodeTest(['_ismbbkalnum', '_ismbbkalnum_l'], headers, BYTE_TESTS.kalnum),
+  declareCodeTest(['_ismbbkana', '_ismbbkana_l'], headers, BYTE_TESTS.kana),
+  declareCodeTest(['_ismbbkprint', '_ismbbkprint_l'], headers, BYTE_TESTS.kprint),
+  declareCodeTest(['_ismbbkpunct', '_ismbbkpunct_l'], headers, BYTE_TESTS.kpunct),
+  declareCodeTest(['_ismbblead', '_ismbblead_l'], [...headers, 'mbstring.h'], BYTE_TESTS.lead),
+  declareCodeTest(['_ismbbtrail', '_ismbbtrail_l'], [...headers, 'mbstring.h'], BYTE_TESTS.trail),
   declareMultibyteOnly('_istlead', '_ismbblead', 0),
   declareMultibyteOnly('_istleadbyte', 'isleadbyte', 0),
   declareMultibyteOnly('_istleadbyte_l', '_isleadbyte_l', 0),

@@ -4,21 +4,21 @@ import { CLASS_MASKS } from '../ctype/classes';
 import { CONTROL, DIGIT, MB_LOWER, MB_UPPER, SPACE } from '../ctype/masks';
 import { classesOfCode } from '../locale/character-types';
 import { SHIFT_JIS } from '../locale/code-page';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import { BYTE_TESTS, declareCodeTest, declareMultibyteOnly, type CodeTest } from './byte-tests';
 
 const headers = ['mbstring.h'];
 
-const SINGLE_BYTE_TESTS: Partial<Record<keyof typeof CLASS_MASKS, CodeTest>> = {
-  ...{ alnum: BYTE_TESTS.alnum, alpha: BYTE_TESTS.alpha, blank: BYTE_TESTS.blank },
-  ...{ graph: BYTE_TESTS.graph, print: BYTE_TESTS.print, punct: BYTE_TESTS.punct },
+const SINGLE_BYTE_TESTS = {
+  ...BYTE_TESTS,
   digit: (byte, { ctype }) => ctype.classes(byte) & DIGIT,
   space: (byte, { ctype }) => ctype.classes(byte) & SPACE,
   lower: (byte, { multibyte }) => Number((multibyte.classes(byte) & MB_LOWER) !== 0),
   upper: (byte, { multibyte }) => Number((multibyte.classes(byte) & MB_UPPER) !== 0),
-};
+} satisfies Record<string, CodeTest>;
 
-function classTest(name: keyof typeof CLASS_MASKS, testByte: CodeTest): CodeTest {
+function classTest(name: keyof typeof CLASS_MASKS & keyof typeof SINGLE_BYTE_TESTS): CodeTest {
+  const testByte: CodeTest = SINGLE_BYTE_TESTS[name];
   return (code, locale) => {
     if (code <= 0xff) return testByte(code, locale);
     const { isDoubleByte, codePage, isLeadByte } = locale.multibyte;
@@ -56,21 +56,35 @@ const toHiragana: CodeTest = (code, locale) =>
 const toKatakana: CodeTest = (code, locale) =>
   JAPANESE_TESTS.hira(code, locale) ? code + KANA_DISTANCE + Number(code + KANA_DISTANCE >= KATAKANA_GAP) : code;
 
+function kanaConverter(names: LocaleNames, convert: CodeTest): Declarations {
+  return declareWithLocale({
+    names,
+    headers,
+    returns: c.uint,
+    params: { c: c.uint },
+    body: (_crt, { c }, locale) => convert(c, locale),
+  });
+}
+
 export const declarations: Declarations = [
-  Object.entries(SINGLE_BYTE_TESTS).map(([name, test]) =>
-    declareCodeTest(`_ismbc${name}`, headers, classTest(name as keyof typeof CLASS_MASKS, test)),
-  ),
-  Object.entries({ ...JAPANESE_TESTS, legal: isLegal }).map(([name, test]) =>
-    declareCodeTest(`_ismbc${name}`, headers, test),
-  ),
-  Object.entries({ _mbctohira: toHiragana, _mbctokata: toKatakana }).map(([name, convert]) =>
-    declareWithLocale({
-      name,
-      headers,
-      returns: c.uint,
-      params: { c: c.uint },
-      body: (_crt, { c }, locale) => convert(c, locale),
-    }),
-  ),
+  declareCodeTest(['_ismbcalnum', '_ismbcalnum_l'], headers, classTest('alnum')),
+  declareCodeTest(['_ismbcalpha', '_ismbcalpha_l'], headers, classTest('alpha')),
+  declareCodeTest(['_ismbcblank', '_ismbcblank_l'], headers, classTest('blank')),
+  declareCodeTest(['_ismbcgraph', '_ismbcgraph_l'], headers, classTest('graph')),
+  declareCodeTest(['_ismbcprint', '_ismbcprint_l'], headers, classTest('print')),
+  declareCodeTest(['_ismbcpunct', '_ismbcpunct_l'], headers, classTest('punct')),
+  declareCodeTest(['_ismbcdigit', '_ismbcdigit_l'], headers, classTest('digit')),
+  declareCodeTest(['_ismbcspace', '_ismbcspace_l'], headers, classTest('space')),
+  declareCodeTest(['_ismbclower', '_ismbclower_l'], headers, classTest('lower')),
+  declareCodeTest(['_ismbcupper', '_ismbcupper_l'], headers, classTest('upper')),
+  declareCodeTest(['_ismbchira', '_ismbchira_l'], headers, JAPANESE_TESTS.hira),
+  declareCodeTest(['_ismbckata', '_ismbckata_l'], headers, JAPANESE_TESTS.kata),
+  declareCodeTest(['_ismbcsymbol', '_ismbcsymbol_l'], headers, JAPANESE_TESTS.symbol),
+  declareCodeTest(['_ismbcl0', '_ismbcl0_l'], headers, JAPANESE_TESTS.l0),
+  declareCodeTest(['_ismbcl1', '_ismbcl1_l'], headers, JAPANESE_TESTS.l1),
+  declareCodeTest(['_ismbcl2', '_ismbcl2_l'], headers, JAPANESE_TESTS.l2),
+  declareCodeTest(['_ismbclegal', '_ismbclegal_l'], headers, isLegal),
+  kanaConverter(['_mbctohira', '_mbctohira_l'], toHiragana),
+  kanaConverter(['_mbctokata', '_mbctokata_l'], toKatakana),
   declareMultibyteOnly('_istlegal', '_ismbclegal', 1),
 ];

@@ -2,14 +2,14 @@ import { multibyte } from '../core/chars';
 import type { Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 
 const YES = -1;
 
 /** @param offset How far `position` must lie past a lead byte. */
-function positionTest(name: string, offset: number): Declarations {
+function positionTest(names: LocaleNames, offset: number): Declarations {
   return declareWithLocale({
-    name,
+    names,
     headers: ['mbctype.h', 'mbstring.h'],
     returns: c.int,
     params: { string: c.inString(multibyte), position: c.inString(multibyte) },
@@ -27,4 +27,7 @@ function positionTest(name: string, offset: number): Declarations {
   });
 }
 
-export const declarations: Declarations = [positionTest('_ismbslead', 0), positionTest('_ismbstrail', 1)];
+export const declarations: Declarations = [
+  positionTest(['_ismbslead', '_ismbslead_l'], 0),
+  positionTest(['_ismbstrail', '_ismbstrail_l'], 1),
+];

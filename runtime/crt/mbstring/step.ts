@@ -5,13 +5,13 @@ import type { Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';
 import { bytesIn, characterAt, endsInHalf, isHalfCharacter, measure, type Limit } from '../string/double-byte';
-import { declareVariant, nullAmong, type DoubleByte } from '../string/family';
+import { declareVariant, nullAmong, type DoubleByte, type VariantNames } from '../string/family';
 
 const text = c.inString(multibyte);
 const position = c.string(multibyte);
 
-function counter(pattern: string, given: keyof Limit, wanted: keyof Limit): Declarations {
-  return declareVariant(pattern, multibyte, {
+function counter(names: VariantNames, given: keyof Limit, wanted: keyof Limit): Declarations {
+  return declareVariant(names, multibyte, {
     returns: c.size,
     params: { string: text, count: c.size },
     body(crt, { string, count }, page) {
@@ -45,7 +45,7 @@ function copyCharacter(crt: Crt, { destination, size, copied, source }: Characte
 }
 
 export const declarations: Declarations = [
-  declareVariant('*inc', multibyte, {
+  declareVariant(['_mbsinc', '_mbsinc_l'], multibyte, {
     returns: position,
     params: { current: text },
     body(crt, args, page) {
@@ -54,7 +54,7 @@ export const declarations: Declarations = [
       return current + bytesIn(multibyte, characterAt(crt.memory, multibyte, current, page));
     },
   }),
-  declareVariant('*dec', multibyte, {
+  declareVariant(['_mbsdec', '_mbsdec_l'], multibyte, {
     returns: position,
     params: { start: text, current: text },
     body(crt, { start, current }, page) {
@@ -64,26 +64,26 @@ export const declarations: Declarations = [
       return current - (endsInHalf(crt.memory, start, current - 1 - start, page) ? 2 : 1);
     },
   }),
-  declareVariant('*ninc', multibyte, {
+  declareVariant(['_mbsninc', '_mbsninc_l'], multibyte, {
     returns: position,
     params: { string: text, count: c.size },
     body: ({ memory }, { string, count }, page) =>
       string && string + measure(memory, string, page, { characters: count }).bytes,
   }),
-  declareVariant('*nextc', multibyte, {
+  declareVariant(['_mbsnextc', '_mbsnextc_l'], multibyte, {
     returns: c.uint,
     params: { string: text },
     body: (crt, { string }, page) =>
       string === 0 ? crt.invalid('string is null', EINVAL, 0) : characterAt(crt.memory, multibyte, string, page),
   }),
-  counter('*nbcnt', 'characters', 'bytes'),
-  counter('*nccnt', 'bytes', 'characters'),
-  declareVariant('_mbccpy', multibyte, {
+  counter(['_mbsnbcnt', '_mbsnbcnt_l'], 'characters', 'bytes'),
+  counter(['_mbsnccnt', '_mbsnccnt_l'], 'bytes', 'characters'),
+  declareVariant(['_mbccpy', '_mbccpy_l'], multibyte, {
     returns: c.nothing,
     params: { destination: c.outString(multibyte), source: text },
     body: (crt, operands, page) => void copyCharacter(crt, { ...operands, size: 2, copied: 0 }, page),
   }),
-  declareVariant('_mbccpy_s', multibyte, {
+  declareVariant(['_mbccpy_s', '_mbccpy_s_l'], multibyte, {
     returns: c.errnoT,
     params: { destination: c.outString(multibyte, 'size'), size: c.size, copied: c.outRef(c.int), source: text },
     arrayOverload: 'destination',

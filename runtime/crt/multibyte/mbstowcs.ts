@@ -7,13 +7,12 @@ import * as c from '../core/types';
 import { EINVAL, ERANGE, STRUNCATE } from '../errno/codes';
 import { UTF8 } from '../locale/code-page';
 import { localeOf } from '../locale/locale';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import { INVALID, mbstate, withState, type ShiftState } from './shift-state';
 import { narrowAtOnce, narrowDown, widen, widenAtOnce, type Conversion, type Progress } from './strings';
 
 interface Direction {
-  /** `mbs` and `wcs`, in the order that the functions' names have them. */
-  prefixes: [string, string];
+  names: { plain: LocaleNames; secure: LocaleNames; restartable: string; restartableSecure: string };
   from: Chars;
   to: Chars;
   atOnce(conversion: Conversion): number;
@@ -97,13 +96,13 @@ function convertSecurely(
 }
 
 function converters(direction: Direction): Declarations {
-  const { prefixes, from, to } = direction;
+  const { names, from, to } = direction;
   const secureDest = { converted: c.outRef(c.size), dest: c.outString(to, 'size'), size: c.size };
   const plainInput = { source: c.inString(from), count: c.size };
   const restartableInput = { source: c.ref(c.inString(from)), count: c.size, state: c.ref(mbstate) };
   return [
     declareWithLocale({
-      name: prefixes.join('to'),
+      names: names.plain,
       headers: ['stdlib.h'],
       returns: c.size,
       params: { dest: c.outString(to, 'count'), ...plainInput },
@@ -111,7 +110,7 @@ function converters(direction: Direction): Declarations {
         convertAtOnce(direction, { crt, codePage, dest, source, limit: count }),
     }),
     declareWithLocale({
-      name: `${prefixes.join('to')}_s`,
+      names: names.secure,
       headers: ['stdlib.h'],
       arrayOverload: 'dest',
       returns: c.errnoT,
@@ -120,14 +119,14 @@ function converters(direction: Direction): Declarations {
         convertSecurely(crt, to, args, false, (limit) => convertAtOnce(direction, { ...args, crt, codePage, limit })),
     }),
     declareFunction({
-      name: prefixes.join('rto'),
+      name: names.restartable,
       headers: ['wchar.h'],
       returns: c.size,
       params: { dest: c.outString(to, 'count'), ...restartableInput },
       body: (crt, { dest, source, count, state }) => convertRestartable(direction, crt, dest, source, count, state),
     }),
     declareFunction({
-      name: `${prefixes.join('rto')}_s`,
+      name: names.restartableSecure,
       headers: ['wchar.h'],
       arrayOverload: 'dest',
       returns: c.errnoT,
@@ -142,7 +141,12 @@ function converters(direction: Direction): Declarations {
 
 export const declarations: Declarations = [
   converters({
-    prefixes: ['mbs', 'wcs'],
+    names: {
+      plain: ['mbstowcs', '_mbstowcs_l'],
+      secure: ['mbstowcs_s', '_mbstowcs_s_l'],
+      restartable: 'mbsrtowcs',
+      restartableSecure: 'mbsrtowcs_s',
+    },
     from: narrow,
     to: wide,
     atOnce: widenAtOnce,
@@ -150,7 +154,12 @@ export const declarations: Declarations = [
     stateOwner: 'mbsrtowcs',
   }),
   converters({
-    prefixes: ['wcs', 'mbs'],
+    names: {
+      plain: ['wcstombs', '_wcstombs_l'],
+      secure: ['wcstombs_s', '_wcstombs_s_l'],
+      restartable: 'wcsrtombs',
+      restartableSecure: 'wcsrtombs_s',
+    },
     from: wide,
     to: narrow,
     atOnce: narrowAtOnce,

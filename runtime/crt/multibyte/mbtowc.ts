@@ -26,7 +26,7 @@ function restartable(crt: Crt, owner: string, dest: number, source: number, coun
 
 export const declarations: Declarations = [
   declareWithLocale({
-    name: 'mbtowc',
+    names: ['mbtowc', '_mbtowc_l'],
     headers: ['stdlib.h'],
     returns: c.int,
     params: { dest: c.outRef(c.wchar), ...input },
@@ -45,7 +45,7 @@ export const declarations: Declarations = [
       }),
   }),
   declareWithLocale({
-    name: 'mblen',
+    names: ['mblen', '_mblen_l'],
     headers: ['stdlib.h'],
     returns: c.int,
     params: input,
@@ -59,7 +59,7 @@ export const declarations: Declarations = [
     },
   }),
   declareWithLocale({
-    name: '_mbclen',
+    names: ['_mbclen', '_mbclen_l'],
     headers: ['mbstring.h'],
     returns: c.size,
     params: { source: c.inString(multibyte) },

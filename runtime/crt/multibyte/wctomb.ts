@@ -57,14 +57,14 @@ export const characterBytes = c.pointer('char *');
 
 export const declarations: Declarations = [
   declareWithLocale({
-    name: 'wctomb',
+    names: ['wctomb', '_wctomb_l'],
     headers: ['stdlib.h'],
     returns: c.int,
     params: { dest: characterBytes, c: c.wchar },
     body: (crt, { dest, c }, { codePage }) => convertStateless(crt, codePage, dest, codePage.maxCharSize, c).length,
   }),
   declareWithLocale({
-    name: 'wctomb_s',
+    names: ['wctomb_s', '_wctomb_s_l'],
     headers: ['stdlib.h'],
     returns: c.errnoT,
     params: { length: c.outRef(c.int), ...bounded },

@@ -1,17 +1,19 @@
 import { toSystemText } from '../core/ansi';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
-import { declareAlias, declareConstants, declareFunction, declareGenericText } from '../core/declare';
+import { declareConstants, declareFunction, declareGenericText } from '../core/declare';
 import type { Declarations, FunctionDeclaration, Params } from '../core/declare';
 import { readPointers } from '../core/string-array';
 import * as c from '../core/types';
 import type { VarArgs } from '../core/var-args';
 import { EINVAL } from '../errno/codes';
 import { readPath } from '../io/path-text';
+import { withPosixName, type WidthNames } from '../io/variants';
 import { spawn, SPAWN_MODES, spawnFromPath } from './create-process';
 
 /** `l` takes a list and `v` an array; `p` searches `PATH`; `e` takes an environment. */
-const SUFFIXES = ['l', 'le', 'lp', 'lpe', 'v', 've', 'vp', 'vpe'];
+type Suffix = 'l' | 'le' | 'lp' | 'lpe' | 'v' | 've' | 'vp' | 'vpe';
+type Family = 'exec' | 'spawn';
 
 /** The parameters of all the forms together. */
 interface Arguments {
@@ -23,7 +25,7 @@ interface Arguments {
   envp?: number;
 }
 
-function parametersOf(family: string, suffix: string, chars: Chars): Params {
+function parametersOf(family: Family, suffix: Suffix, chars: Chars): Params {
   const strings = c.inRef(c.inString(chars));
   return {
     ...(family === 'spawn' && { mode: c.oneOf(c.int, SPAWN_MODES) }),
@@ -45,7 +47,7 @@ function argumentPointers(crt: Crt, chars: Chars, { arg0 = 0, rest, argv = 0 }: 
   return pointers;
 }
 
-function run(crt: Crt, chars: Chars, suffix: string, given: Arguments): number {
+function run(crt: Crt, chars: Chars, suffix: Suffix, given: Arguments): number {
   const { memory } = crt;
   const { mode = SPAWN_MODES._P_OVERLAY, rest } = given;
   const read = (address: number): string => toSystemText(chars, chars.readString(memory, address));
@@ -60,22 +62,22 @@ function run(crt: Crt, chars: Chars, suffix: string, given: Arguments): number {
   return (suffix.includes('p') ? spawnFromPath : spawn)(crt, path, { chars, mode, args, environment });
 }
 
-function variants(family: string, suffix: string): Declarations {
-  const name = family + suffix;
-  const variant = (prefix: string, chars: Chars): FunctionDeclaration =>
+function variants(
+  family: Family,
+  suffix: Suffix,
+  [name, wideName, genericName, posixName]: Required<WidthNames>,
+): Declarations {
+  const variant = (variantName: string, chars: Chars): FunctionDeclaration =>
     declareFunction({
-      name: prefix + name,
+      name: variantName,
       headers: chars.headers('process.h'),
       returns: c.intptr,
       params: parametersOf(family, suffix, chars),
       body: (crt, args) => run(crt, chars, suffix, args as unknown as Arguments),
     });
-  const plain = variant('_', narrow);
   return [
-    plain,
-    variant('_w', wide),
-    declareAlias(plain, name),
-    declareGenericText(`_t${name}`, { narrow: `_${name}`, wide: `_w${name}` }),
+    withPosixName(posixName, [variant(name, narrow), variant(wideName, wide)]),
+    declareGenericText(genericName, { narrow: name, wide: wideName }),
   ];
 }
 
@@ -84,5 +86,20 @@ export const declarations: Declarations = [
     ...SPAWN_MODES,
     ...Object.fromEntries(Object.keys(SPAWN_MODES).map((name) => [name.slice(1), name])),
   }),
-  ['exec', 'spawn'].flatMap((family) => SUFFIXES.map((suffix) => variants(family, suffix))),
+  variants('exec', 'l', ['_execl', '_wexecl', '_texecl', 'execl']),
+  variants('exec', 'le', ['_execle', '_wexecle', '_texecle', 'execle']),
+  variants('exec', 'lp', ['_execlp', '_wexeclp', '_texeclp', 'execlp']),
+  variants('exec', 'lpe', ['_execlpe', '_wexeclpe', '_texeclpe', 'execlpe']),
+  variants('exec', 'v', ['_execv', '_wexecv', '_texecv', 'execv']),
+  variants('exec', 've', ['_execve', '_wexecve', '_texecve', 'execve']),
+  variants('exec', 'vp', ['_execvp', '_wexecvp', '_texecvp', 'execvp']),
+  variants('exec', 'vpe', ['_execvpe', '_wexecvpe', '_texecvpe', 'execvpe']),
+  variants('spawn', 'l', ['_spawnl', '_wspawnl', '_tspawnl', 'spawnl']),
+  variants('spawn', 'le', ['_spawnle', '_wspawnle', '_tspawnle', 'spawnle']),
+  variants('spawn', 'lp', ['_spawnlp', '_wspawnlp', '_tspawnlp', 'spawnlp']),
+  variants('spawn', 'lpe', ['_spawnlpe', '_wspawnlpe', '_tspawnlpe', 'spawnlpe']),
+  variants('spawn', 'v', ['_spawnv', '_wspawnv', '_tspawnv', 'spawnv']),
+  variants('spawn', 've', ['_spawnve', '_wspawnve', '_tspawnve', 'spawnve']),
+  variants('spawn', 'vp', ['_spawnvp', '_wspawnvp', '_tspawnvp', 'spawnvp']),
+  variants('spawn', 'vpe', ['_spawnvpe', '_wspawnvpe', '_tspawnvpe', 'spawnvpe']),
 ];

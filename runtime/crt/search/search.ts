@@ -1,7 +1,8 @@
 import type { Crt } from '../core/crt';
-import { declareAlias, declareFunction, declareIncludes, type Declarations } from '../core/declare';
+import { declareFunction, declareIncludes, type Declarations, type FunctionDeclaration } from '../core/declare';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
+import { withPosixName } from '../io/variants';
 import { nullAmong } from '../string/family';
 import { quicksort } from './quicksort';
 
@@ -77,46 +78,54 @@ const anything = c.pointer('const void *');
 const plain = { compare: c.callback('int (*)(const void *, const void *)') };
 const withContext = { compare: c.callback('int (*)(void *, const void *, const void *)'), context: c.pointer() };
 
-function searchFunctions(suffix: '' | '_s', ordering: typeof plain): Declarations {
-  const headers = ['stdlib.h', 'search.h'];
-  const linear = (name: string, appends: boolean): Declarations => {
-    const declaration = declareFunction({
-      name: `_${name}${suffix}`,
-      headers: headers.toReversed(),
-      returns: c.pointer(),
-      params: {
-        key: anything,
-        base: appends ? c.pointer() : anything,
-        count: c.ref(c.uint),
-        size: suffix ? c.size : c.uint,
-        ...ordering,
-      },
-      body: (crt, search) => linearSearch(crt, search, appends),
-    });
-    return suffix ? [declaration] : [declaration, declareAlias(declaration, name)];
-  };
-  return [
-    declareFunction({
-      name: `qsort${suffix}`,
-      headers,
-      returns: c.nothing,
-      params: { base: c.inOutBuffer('count', 'size'), count: c.size, size: c.size, ...ordering },
-      body: sort,
-    }),
-    declareFunction({
-      name: `bsearch${suffix}`,
-      headers,
-      returns: c.pointer(),
-      params: { key: anything, base: c.inBuffer('count', 'size'), count: c.size, size: c.size, ...ordering },
-      body: binarySearch,
-    }),
-    linear('lfind', false),
-    linear('lsearch', true),
-  ];
+type Ordering = typeof plain;
+
+const headers = ['stdlib.h', 'search.h'];
+
+function sorter(name: string, ordering: Ordering): FunctionDeclaration {
+  return declareFunction({
+    name,
+    headers,
+    returns: c.nothing,
+    params: { base: c.inOutBuffer('count', 'size'), count: c.size, size: c.size, ...ordering },
+    body: sort,
+  });
+}
+
+function binarySearcher(name: string, ordering: Ordering): FunctionDeclaration {
+  return declareFunction({
+    name,
+    headers,
+    returns: c.pointer(),
+    params: { key: anything, base: c.inBuffer('count', 'size'), count: c.size, size: c.size, ...ordering },
+    body: binarySearch,
+  });
+}
+
+function linearSearcher(name: string, ordering: Ordering, { appends }: { appends: boolean }): FunctionDeclaration {
+  return declareFunction({
+    name,
+    headers: headers.toReversed(),
+    returns: c.pointer(),
+    params: {
+      key: anything,
+      base: appends ? c.pointer() : anything,
+      count: c.ref(c.uint),
+      size: ordering === plain ? c.uint : c.size,
+      ...ordering,
+    },
+    body: (crt, search) => linearSearch(crt, search, appends),
+  });
 }
 
 export const declarations: Declarations = [
   declareIncludes('search.h', ['stddef.h']),
-  searchFunctions('', plain),
-  searchFunctions('_s', withContext),
+  sorter('qsort', plain),
+  binarySearcher('bsearch', plain),
+  withPosixName('lfind', linearSearcher('_lfind', plain, { appends: false })),
+  withPosixName('lsearch', linearSearcher('_lsearch', plain, { appends: true })),
+  sorter('qsort_s', withContext),
+  binarySearcher('bsearch_s', withContext),
+  linearSearcher('_lfind_s', withContext, { appends: false }),
+  linearSearcher('_lsearch_s', withContext, { appends: true }),
 ];

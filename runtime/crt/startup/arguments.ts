@@ -42,25 +42,25 @@ export function publishArguments(crt: Crt, chars: Chars, args: string[]): { argc
   return { argc: args.length, argv };
 }
 
-function globalVariable(name: Variable): Declarations {
+function globalVariable(name: Variable, accessor: string): Declarations {
   const type = VARIABLE_TYPES[name];
   return [
     declareFunction({
-      name: `__p_${name}`,
+      name: accessor,
       headers,
       internal: true,
       returns: c.pointer(`${type}*`),
       params: {},
       body: (crt) => addressOf(crt, name),
     }),
-    declareMacro({ name, headers, definition: `#define ${name} (*__p_${name}())`, syntax: `extern ${type}${name};` }),
+    declareMacro({ name, headers, definition: `#define ${name} (*${accessor}())`, syntax: `extern ${type}${name};` }),
   ];
 }
 
-function pathGetter(chars: Chars, variable: Variable): Declarations {
+function pathGetter(name: string, chars: Chars, variable: Variable): Declarations {
   return [
     declareFunction({
-      name: `_get${variable}`,
+      name,
       headers,
       returns: c.errnoT,
       params: { path: c.outRef(c.string(chars)) },
@@ -76,9 +76,13 @@ function pathGetter(chars: Chars, variable: Variable): Declarations {
 }
 
 export const declarations: Declarations = [
-  (Object.keys(VARIABLE_TYPES) as Variable[]).map(globalVariable),
-  pathGetter(narrow, '_pgmptr'),
-  pathGetter(wide, '_wpgmptr'),
+  globalVariable('__argc', '__p___argc'),
+  globalVariable('__argv', '__p___argv'),
+  globalVariable('__wargv', '__p___wargv'),
+  globalVariable('_pgmptr', '__p__pgmptr'),
+  globalVariable('_wpgmptr', '__p__wpgmptr'),
+  pathGetter('_get_pgmptr', narrow, '_pgmptr'),
+  pathGetter('_get_wpgmptr', wide, '_wpgmptr'),
   declareGenericText('__targv', { narrow: '__argv', wide: '__wargv' }),
   declareGenericText('_tpgmptr', { narrow: '_pgmptr', wide: '_wpgmptr' }),
   declareGenericText('_get_tpgmptr', { narrow: '_get_pgmptr', wide: '_get_wpgmptr' }),

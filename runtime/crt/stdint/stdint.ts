@@ -30,6 +30,14 @@ const TYPES: Record<string, Width> = {
   PTR: 32,
 };
 
+const LITERAL_MACROS: Record<string, [signed: string, unsigned: string]> = {
+  8: ['INT8_C', 'UINT8_C'],
+  16: ['INT16_C', 'UINT16_C'],
+  32: ['INT32_C', 'UINT32_C'],
+  64: ['INT64_C', 'UINT64_C'],
+  MAX: ['INTMAX_C', 'UINTMAX_C'],
+};
+
 function typedefs(tag: string, width: Width): Declarations {
   const { type } = WIDTHS[width];
   const name = `int${tag.toLowerCase()}_t`;
@@ -52,8 +60,8 @@ function limits(tag: string, width: Width): Declarations {
 }
 
 function literalMacros(tag: string, width: Width): Declarations {
-  return WIDTHS[width].suffixes.map((suffix, isUnsigned) => {
-    const name = `${isUnsigned ? 'U' : ''}INT${tag}_C`;
+  return (LITERAL_MACROS[tag] ?? []).map((name, index) => {
+    const suffix = WIDTHS[width].suffixes[index];
     return declareMacro({ name, headers, definition: `#define ${name}(value) (value${suffix && `##${suffix}`})` });
   });
 }
@@ -75,7 +83,7 @@ export const declarations: Declarations = [
     // Every header has intptr_t and uintptr_t already.
     tag === 'PTR' ? [] : typedefs(tag, width),
     limits(tag, width),
-    /^(\d+|MAX)$/.test(tag) ? literalMacros(tag, width) : [],
+    literalMacros(tag, width),
     formats(tag, width),
   ]),
   declareConstants(headers, {

@@ -20,8 +20,9 @@ function closer(name: string, access: Access): Declaration {
 }
 
 /** A function that closes the chosen streams and counts those that closed without an error. */
-function bulkCloser(name: string, isChosen: (stream: Stream) => boolean): Declarations {
+function bulkCloser(name: string, posixName: string, isChosen: (stream: Stream) => boolean): Declarations {
   return withPosixName(
+    posixName,
     declareFunction({
       name,
       headers,
@@ -38,6 +39,6 @@ function bulkCloser(name: string, isChosen: (stream: Stream) => boolean): Declar
 export const declarations: Declarations = [
   closer('fclose', locked),
   closer('_fclose_nolock', unlocked),
-  bulkCloser('_fcloseall', ({ standard }) => !standard),
-  bulkCloser('_rmtmp', ({ isTemporary }) => isTemporary),
+  bulkCloser('_fcloseall', 'fcloseall', ({ standard }) => !standard),
+  bulkCloser('_rmtmp', 'rmtmp', ({ isTemporary }) => isTemporary),
 ];

@@ -48,6 +48,7 @@ export const declarations: Declarations = [
   flusher('fflush', true),
   flusher('_fflush_nolock', false),
   withPosixName(
+    'flushall',
     declareFunction({
       name: '_flushall',
       headers,

@@ -5,10 +5,10 @@ import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { _SH_DENYNO, _SH_SECURE, shareModeType } from '../io/constants';
 import { requireDescriptor } from '../io/descriptors';
+import { declareWidths } from '../io/variants';
 import { readMode } from './open-mode';
 import { attach, openFile, unusedStream, type OpenArguments } from './open-stream';
 import { file } from './stream-table';
-import { declareWidths } from './variants';
 
 function open(crt: Crt, chars: Chars, args: OpenArguments, shareMode: number): number {
   if (args.path === 0) return crt.invalid('path is null', EINVAL, 0);

@@ -39,7 +39,7 @@ function readItems(
   });
 }
 
-function readers(name: string, access: Access): Declarations {
+function readers(name: string, secureName: string, access: Access): Declarations {
   const items = { size: c.size, count: c.size, stream: file };
   return [
     declareFunction({
@@ -50,7 +50,7 @@ function readers(name: string, access: Access): Declarations {
       body: (crt, args) => readItems(crt, access, { ...args, bufferSize: SIZE_MAX }),
     }),
     declareFunction({
-      name: `${name}_s`,
+      name: secureName,
       headers,
       returns: c.size,
       params: { buffer: c.outBuffer('bufferSize'), bufferSize: c.size, ...items },
@@ -59,4 +59,7 @@ function readers(name: string, access: Access): Declarations {
   ];
 }
 
-export const declarations: Declarations = [readers('fread', locked), readers('_fread_nolock', unlocked)];
+export const declarations: Declarations = [
+  readers('fread', 'fread_s', locked),
+  readers('_fread_nolock', '_fread_nolock_s', unlocked),
+];

@@ -5,11 +5,11 @@ import { declareFunction, type Declaration, type Declarations } from '../core/de
 import * as c from '../core/types';
 import { EBADF, EINVAL } from '../errno/codes';
 import { _SH_DENYNO, _SH_SECURE } from '../io/constants';
+import { declareWidths } from '../io/variants';
 import { close } from './close';
 import { openFile, type OpenArguments } from './open-stream';
 import { locked } from './stream-access';
 import { file } from './stream-table';
-import { declareWidths } from './variants';
 
 /** Gives the `FILE *`, or 0. A rejected argument leaves the stream open; any later failure leaves it closed. */
 function* reopen(

@@ -1,10 +1,11 @@
 import { narrow, type Chars } from '../core/chars';
 import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
+import { declareWidths } from '../io/variants';
 import { acceptsChars, readChar, unreadChar } from './characters';
 import { locked, unchecked, unlocked, type Access } from './stream-access';
 import { EOF } from './stream-state';
 import { file, stdinOf } from './stream-table';
-import { characterOrEnd, declareWidths, endOf } from './variants';
+import { characterOrEnd, endOf } from './variants';
 
 function getter(access: Access) {
   return (name: string, chars: Chars): FunctionDeclaration =>

@@ -6,11 +6,11 @@ import { fillUnused, resetString, SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { LF } from '../io/text';
+import { declareWidths } from '../io/variants';
 import { acceptsChars, readChar } from './characters';
 import { locked, withLock } from './stream-access';
 import { EOF, type Stream } from './stream-state';
 import { file, stdinOf } from './stream-table';
-import { declareWidths } from './variants';
 
 function readBounded(stream: Stream, chars: Chars, buffer: number, count: number): number {
   const { memory } = stream.crt;

@@ -50,6 +50,7 @@ export const declarations: Declarations = [
       }),
   }),
   withPosixName(
+    'fileno',
     declareFunction({
       name: '_fileno',
       headers,

@@ -4,9 +4,9 @@ import { declareFunction, type Declaration, type Declarations } from '../core/de
 import * as c from '../core/types';
 import { EBADF, EILSEQ, errnoMessage } from '../errno/codes';
 import { descriptorAt } from '../io/descriptors';
+import { declareWidths } from '../io/variants';
 import { write } from '../io/write';
 import { localeOf } from '../locale/locale';
-import { declareWidths } from './variants';
 
 const STDERR_FD = 2;
 

@@ -1,10 +1,11 @@
 import { narrow, type Chars } from '../core/chars';
 import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
 import * as c from '../core/types';
+import { declareWidths } from '../io/variants';
 import { acceptsChars, writeChar } from './characters';
 import { locked, unchecked, type Access } from './stream-access';
 import { file, stdoutOf } from './stream-table';
-import { characterOrEnd, declareWidths, endOf } from './variants';
+import { characterOrEnd, endOf } from './variants';
 
 function characterType(chars: Chars): typeof c.int {
   return chars === narrow ? c.character(c.int) : c.wchar;

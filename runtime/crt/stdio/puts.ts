@@ -2,12 +2,13 @@ import { narrow, type Chars } from '../core/chars';
 import { declareFunction, type Declaration, type Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
+import { declareWidths } from '../io/variants';
 import { writeBlock } from './blocks';
 import { acceptsChars, writeText } from './characters';
 import { locked, withCallBuffer, withLock } from './stream-access';
 import { EOF, WEOF, type Stream } from './stream-state';
 import { file, stdoutOf } from './stream-table';
-import { declareWidths, endOf, status } from './variants';
+import { endOf, status } from './variants';
 
 function writeString(stream: Stream, chars: Chars, string: number, ending: string): boolean {
   if (!acceptsChars(stream, chars)) return false;

@@ -26,6 +26,12 @@ function counting(dialect: PrintfDialect): FormatFunction<Record<string, never>>
   return { params: () => ({}), body: (call) => printToBuffer(inDialect(call, dialect), 0, 0, 'standard') };
 }
 
+const secure: FormatFunction<{ buffer: NumberType; size: NumberType }> = {
+  params: (chars) => ({ buffer: c.outString(chars, 'size'), size: c.size }),
+  arrayOverload: 'buffer',
+  body: (call, { buffer, size }) => printToSecureBuffer(inDialect(call, 'secure'), buffer, size),
+};
+
 const truncating: FormatFunction<{ buffer: NumberType; size: NumberType; count: NumberType }> = {
   params: (chars) => ({
     buffer: c.outString(chars, 'size'),
@@ -89,16 +95,41 @@ export const declarations: Declarations = [
   declareGenericText('_vstprintf', { narrow: 'vsprintf', wide: 'vswprintf' }),
   declareGenericText('_vstprintf_l', { narrow: '_vsprintf_l', wide: '_vswprintf_l' }),
 
-  declareFamily({ names: ['_snprintf', '_snwprintf', '_sntprintf'], ...bounded('legacy', 'standard') }),
-  declareFamily({ names: ['_sprintf_p', '_swprintf_p', '_stprintf_p'], ...bounded('terminated', 'positional') }),
-  declareFamily({ names: ['_scprintf', '_scwprintf', '_sctprintf'], ...counting('standard') }),
-  declareFamily({ names: ['_scprintf_p', '_scwprintf_p', '_sctprintf_p'], ...counting('positional') }),
-  declareFamily({
-    names: ['sprintf_s', 'swprintf_s', '_stprintf_s'],
-    params: (chars) => ({ buffer: c.outString(chars, 'size'), size: c.size }),
-    arrayOverload: 'buffer',
-    body: (call, { buffer, size }) => printToSecureBuffer(inDialect(call, 'secure'), buffer, size),
+  declareFamily(bounded('legacy', 'standard'), {
+    plain: ['_snprintf', '_snwprintf', '_sntprintf'],
+    locale: ['_snprintf_l', '_snwprintf_l', '_sntprintf_l'],
+    list: ['_vsnprintf', '_vsnwprintf', '_vsntprintf'],
+    listAndLocale: ['_vsnprintf_l', '_vsnwprintf_l', '_vsntprintf_l'],
   }),
-  declareFamily({ names: ['_snprintf_s', '_snwprintf_s', '_sntprintf_s'], ...truncating }),
+  declareFamily(bounded('terminated', 'positional'), {
+    plain: ['_sprintf_p', '_swprintf_p', '_stprintf_p'],
+    locale: ['_sprintf_p_l', '_swprintf_p_l', '_stprintf_p_l'],
+    list: ['_vsprintf_p', '_vswprintf_p', '_vstprintf_p'],
+    listAndLocale: ['_vsprintf_p_l', '_vswprintf_p_l', '_vstprintf_p_l'],
+  }),
+  declareFamily(counting('standard'), {
+    plain: ['_scprintf', '_scwprintf', '_sctprintf'],
+    locale: ['_scprintf_l', '_scwprintf_l', '_sctprintf_l'],
+    list: ['_vscprintf', '_vscwprintf', '_vsctprintf'],
+    listAndLocale: ['_vscprintf_l', '_vscwprintf_l', '_vsctprintf_l'],
+  }),
+  declareFamily(counting('positional'), {
+    plain: ['_scprintf_p', '_scwprintf_p', '_sctprintf_p'],
+    locale: ['_scprintf_p_l', '_scwprintf_p_l', '_sctprintf_p_l'],
+    list: ['_vscprintf_p', '_vscwprintf_p', '_vsctprintf_p'],
+    listAndLocale: ['_vscprintf_p_l', '_vscwprintf_p_l', '_vsctprintf_p_l'],
+  }),
+  declareFamily(secure, {
+    plain: ['sprintf_s', 'swprintf_s', '_stprintf_s'],
+    locale: ['_sprintf_s_l', '_swprintf_s_l', '_stprintf_s_l'],
+    list: ['vsprintf_s', 'vswprintf_s', '_vstprintf_s'],
+    listAndLocale: ['_vsprintf_s_l', '_vswprintf_s_l', '_vstprintf_s_l'],
+  }),
+  declareFamily(truncating, {
+    plain: ['_snprintf_s', '_snwprintf_s', '_sntprintf_s'],
+    locale: ['_snprintf_s_l', '_snwprintf_s_l', '_sntprintf_s_l'],
+    list: ['_vsnprintf_s', '_vsnwprintf_s', '_vsntprintf_s'],
+    listAndLocale: ['_vsnprintf_s_l', '_vsnwprintf_s_l', '_vsntprintf_s_l'],
+  }),
   declareVariant('vsnprintf_s', variant(narrow, 'vsnprintf_s'), truncating),
 ];

@@ -5,10 +5,10 @@ import { declareFunction, type Declaration, type Declarations } from '../core/de
 import { processState } from '../core/state';
 import * as c from '../core/types';
 import { errnoOfOsError } from '../io/os-error';
+import { declareWidths } from '../io/variants';
 import { allocate } from '../malloc/malloc';
 import { readVariable } from '../stdlib/environment';
 import { exists } from './temporary-names';
-import { declareWidths } from './variants';
 
 /** The block has room for a separator, ten digits and the terminator. */
 const EXTRA_CHARACTERS = 12;

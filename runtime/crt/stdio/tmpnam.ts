@@ -7,8 +7,8 @@ import { threadState } from '../core/state';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { pathUnits } from '../io/path-text';
+import { declareWidths } from '../io/variants';
 import { exists, nextTemporaryName } from './temporary-names';
-import { declareWidths } from './variants';
 
 function unusedName(crt: Crt, chars: Chars, letter: string): string {
   let name = nextTemporaryName(crt, letter);

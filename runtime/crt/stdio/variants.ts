@@ -1,6 +1,5 @@
 import type { CType } from '../core/c-type';
-import { narrow, wide, type Chars } from '../core/chars';
-import { declareGenericText, type Declaration, type Declarations } from '../core/declare';
+import type { Chars } from '../core/chars';
 import * as c from '../core/types';
 import { EOF, WEOF } from './stream-state';
 
@@ -15,15 +14,3 @@ export function endOf(chars: Chars): number {
 
 /** An `int` that is `EOF` on failure. */
 export const status = c.oneOf(c.int, { EOF });
-
-/** The narrow and wide forms of a function, and the `<tchar.h>` name for them. */
-export function declareWidths(
-  [narrowName, wideName, genericName]: [string, string, string?],
-  declare: (name: string, chars: Chars) => Declaration | Declarations,
-): Declarations {
-  return [
-    declare(narrowName, narrow),
-    declare(wideName, wide),
-    genericName ? declareGenericText(genericName, { narrow: narrowName, wide: wideName }) : [],
-  ];
-}

@@ -13,6 +13,7 @@ const BYTE_SHIFTS = [0, 8, 16, 24];
 // Both judge success by the stream's indicators, so one left set by an earlier call makes them report failure.
 export const declarations: Declarations = [
   withPosixName(
+    'getw',
     declareFunction({
       name: '_getw',
       headers,
@@ -26,6 +27,7 @@ export const declarations: Declarations = [
     }),
   ),
   withPosixName(
+    'putw',
     declareFunction({
       name: '_putw',
       headers,

@@ -5,7 +5,7 @@ import { declareStruct, type Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import type { Locale } from '../locale/locale';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import type { CharacterSource } from './character-source';
 import { encodeExtended } from './extended-float';
 import { parseFloating, type ParsedFloat } from './parse-float';
@@ -20,17 +20,17 @@ function parseAs(crt: Crt, size: number, source: CharacterSource, locale: Locale
   return encodeExtended(scanFloat(source, locale));
 }
 
-function converter(name: string, type: CType, stringType: CType<number>): Declarations {
+function converter(names: LocaleNames, type: CType, stringType: CType<number>): Declarations {
   const size = sizeOf(type);
   return [
     declareStruct(headers, type),
     declareWithLocale({
-      name,
+      names,
       headers,
       returns: c.oneOf(c.int, RESULTS),
       params: { result: c.outRef(type), string: stringType },
       body(crt, { result, string }, locale) {
-        if (result === 0 && name !== '_atoldbl') return crt.invalid('result is null', EINVAL, RESULTS._DOMAIN);
+        if (result === 0 && names[0] !== '_atoldbl') return crt.invalid('result is null', EINVAL, RESULTS._DOMAIN);
         const parsed = parseString(crt, narrow, { string }, (source) => parseAs(crt, size, source, locale));
         const bytes = Array.from({ length: size }, (_, index) => ((parsed?.bits ?? 0n) >> BigInt(8 * index)) & 0xffn);
         crt.memory.setBytes(result, bytes.map(Number));
@@ -45,7 +45,7 @@ function converter(name: string, type: CType, stringType: CType<number>): Declar
 const unqualifiedString = c.named('char *', c.inString(narrow));
 
 export const declarations: Declarations = [
-  converter('_atodbl', c.struct('_CRT_DOUBLE', { x: c.double }), unqualifiedString),
-  converter('_atoflt', c.struct('_CRT_FLOAT', { f: c.float }), c.inString(narrow)),
-  converter('_atoldbl', c.struct('_LDOUBLE', { ld: c.array(c.uchar, 10) }), unqualifiedString),
+  converter(['_atodbl', '_atodbl_l'], c.struct('_CRT_DOUBLE', { x: c.double }), unqualifiedString),
+  converter(['_atoflt', '_atoflt_l'], c.struct('_CRT_FLOAT', { f: c.float }), c.inString(narrow)),
+  converter(['_atoldbl', '_atoldbl_l'], c.struct('_LDOUBLE', { ld: c.array(c.uchar, 10) }), unqualifiedString),
 ];

@@ -50,10 +50,10 @@ function writeDigits(crt: Crt, countsPlaces: boolean, request: Request, maxDigit
   return 0;
 }
 
-function converters(name: string, countsPlaces: boolean): Declarations {
+function converters([name, secureName, posixName]: [string, string, string], countsPlaces: boolean): Declarations {
   const params = { value: c.doubleBits, count: c.int, point: c.outRef(c.int), sign: c.outRef(c.int) };
   const plain = declareFunction({
-    name: `_${name}`,
+    name,
     headers,
     returns: c.string(narrow),
     params,
@@ -63,18 +63,18 @@ function converters(name: string, countsPlaces: boolean): Declarations {
     },
   });
   const secure = declareFunction({
-    name: `_${name}_s`,
+    name: secureName,
     headers,
     returns: c.errnoT,
     params: { buffer: c.outString(narrow, 'size'), size: c.size, ...params },
     arrayOverload: 'buffer',
     body: (crt, request) => writeDigits(crt, countsPlaces, request),
   });
-  return [plain, secure, declareAlias(plain, name)];
+  return [plain, secure, declareAlias(plain, posixName)];
 }
 
 export const declarations: Declarations = [
   declareConstants(headers, { _CVTBUFSIZE: CVTBUFSIZE }),
-  converters('ecvt', false),
-  converters('fcvt', true),
+  converters(['_ecvt', '_ecvt_s', 'ecvt'], false),
+  converters(['_fcvt', '_fcvt_s', 'fcvt'], true),
 ];

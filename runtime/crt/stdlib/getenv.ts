@@ -74,11 +74,11 @@ function readers(chars: Chars, names: { get: string; copy: string; duplicate: st
   ];
 }
 
-function tableVariable(chars: Chars, name: string): Declarations {
+function tableVariable(chars: Chars, name: string, accessor: string): Declarations {
   const headers = ['stdlib.h'];
   return [
     declareFunction({
-      name: `__p_${name}`,
+      name: accessor,
       headers,
       internal: true,
       returns: c.pointer(`${chars.spelling} ***`),
@@ -88,7 +88,7 @@ function tableVariable(chars: Chars, name: string): Declarations {
     declareMacro({
       name,
       headers,
-      definition: `#define ${name} (*__p_${name}())`,
+      definition: `#define ${name} (*${accessor}())`,
       syntax: `extern ${chars.spelling} **${name};`,
     }),
   ];
@@ -98,8 +98,8 @@ export const declarations: Declarations = [
   declareConstants(['stdlib.h'], { _MAX_ENV: MAX_ENV }),
   readers(narrow, { get: 'getenv', copy: 'getenv_s', duplicate: '_dupenv_s' }),
   readers(wide, { get: '_wgetenv', copy: '_wgetenv_s', duplicate: '_wdupenv_s' }),
-  tableVariable(narrow, '_environ'),
-  tableVariable(wide, '_wenviron'),
+  tableVariable(narrow, '_environ', '__p__environ'),
+  tableVariable(wide, '_wenviron', '__p__wenviron'),
   declareMacro({ name: 'environ', headers: ['stdlib.h'], definition: '#define environ _environ' }),
   declareGenericText('_tgetenv', { narrow: 'getenv', wide: '_wgetenv' }),
   declareGenericText('_tgetenv_s', { narrow: 'getenv_s', wide: '_wgetenv_s' }),

@@ -5,10 +5,10 @@ import * as c from '../core/types';
 const headers = ['stdlib.h'];
 const handlerType = c.callback('_invalid_parameter_handler');
 
-function accessors(subject: string, slot: typeof globalHandler): Declarations {
+function accessors(setter: string, getter: string, slot: typeof globalHandler): Declarations {
   return [
     declareFunction({
-      name: `_set_${subject}`,
+      name: setter,
       headers,
       returns: handlerType,
       params: { handler: handlerType },
@@ -19,7 +19,7 @@ function accessors(subject: string, slot: typeof globalHandler): Declarations {
       },
     }),
     declareFunction({
-      name: `_get_${subject}`,
+      name: getter,
       headers,
       returns: handlerType,
       params: {},
@@ -36,6 +36,10 @@ export const declarations: Declarations = [
     const wchar_t *expression, const wchar_t *function,
     const wchar_t *file, unsigned int line, uintptr_t reserved);`,
   }),
-  accessors('invalid_parameter_handler', globalHandler),
-  accessors('thread_local_invalid_parameter_handler', threadHandler),
+  accessors('_set_invalid_parameter_handler', '_get_invalid_parameter_handler', globalHandler),
+  accessors(
+    '_set_thread_local_invalid_parameter_handler',
+    '_get_thread_local_invalid_parameter_handler',
+    threadHandler,
+  ),
 ];

@@ -1,11 +1,12 @@
 import { crash } from '../../machine/faults';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
-import { declareAlias, declareConstants, declareFunction, declareGenericText } from '../core/declare';
+import { declareConstants, declareFunction, declareGenericText } from '../core/declare';
 import type { Declarations } from '../core/declare';
 import { resetString } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
+import { withPosixName } from '../io/variants';
 import { int64, layoutOf, uint64, type IntegerType } from './integer-types';
 
 interface Numeral {
@@ -48,7 +49,9 @@ function writeChecked(crt: Crt, chars: Chars, buffer: number, size: number, nume
   return crt.invalidCode(TOO_SMALL, ERANGE);
 }
 
-function converters(name: string, type: IntegerType, chars: Chars): Declarations {
+type Names = [name: string, secureName: string];
+
+function converters([name, secureName]: Names, type: IntegerType, chars: Chars): Declarations {
   const headers = chars.headers('stdlib.h');
   const plain = declareFunction({
     name,
@@ -61,7 +64,7 @@ function converters(name: string, type: IntegerType, chars: Chars): Declarations
     },
   });
   const secure = declareFunction({
-    name: `${name}_s`,
+    name: secureName,
     headers,
     returns: c.errnoT,
     params: { value: type, buffer: c.outString(chars, 'size'), size: c.size, radix: c.int },
@@ -76,8 +79,7 @@ function converters(name: string, type: IntegerType, chars: Chars): Declarations
       return writeChecked(crt, chars, buffer, size, numeral);
     },
   });
-  const hasPosixName = chars === narrow && layoutOf(type).bits === 32;
-  return [plain, secure, hasPosixName ? declareAlias(plain, name.slice(1)) : []];
+  return [plain, secure];
 }
 
 /** The buffer sizes, such as `_MAX_ITOSTR_BASE10_COUNT`, that any value of the type fits in. */
@@ -90,24 +92,49 @@ function bufferCounts(label: string, type: IntegerType): Record<string, number> 
   );
 }
 
-function family(prefix: string, type: IntegerType, label = prefix.toUpperCase()): Declarations {
+function family(
+  type: IntegerType,
+  label: string,
+  names: { narrow: Names; wide: Names; generic: Names; posix?: string },
+): Declarations {
+  const narrowForms = converters(names.narrow, type, narrow);
   return [
-    converters(`_${prefix}toa`, type, narrow),
-    converters(`_${prefix}tow`, type, wide),
-    ['', '_s'].map((suffix) =>
-      declareGenericText(`_${prefix}tot${suffix}`, {
-        narrow: `_${prefix}toa${suffix}`,
-        wide: `_${prefix}tow${suffix}`,
-      }),
+    names.posix ? withPosixName(names.posix, narrowForms) : narrowForms,
+    converters(names.wide, type, wide),
+    ([0, 1] as const).map((form) =>
+      declareGenericText(names.generic[form], { narrow: names.narrow[form], wide: names.wide[form] }),
     ),
     declareConstants(wide.headers('stdlib.h'), bufferCounts(label, type)),
   ];
 }
 
 export const declarations: Declarations = [
-  family('i', c.int),
-  family('l', c.long),
-  family('ul', c.ulong),
-  family('i64', int64),
-  family('ui64', uint64, 'U64'),
+  family(c.int, 'I', {
+    narrow: ['_itoa', '_itoa_s'],
+    wide: ['_itow', '_itow_s'],
+    generic: ['_itot', '_itot_s'],
+    posix: 'itoa',
+  }),
+  family(c.long, 'L', {
+    narrow: ['_ltoa', '_ltoa_s'],
+    wide: ['_ltow', '_ltow_s'],
+    generic: ['_ltot', '_ltot_s'],
+    posix: 'ltoa',
+  }),
+  family(c.ulong, 'UL', {
+    narrow: ['_ultoa', '_ultoa_s'],
+    wide: ['_ultow', '_ultow_s'],
+    generic: ['_ultot', '_ultot_s'],
+    posix: 'ultoa',
+  }),
+  family(int64, 'I64', {
+    narrow: ['_i64toa', '_i64toa_s'],
+    wide: ['_i64tow', '_i64tow_s'],
+    generic: ['_i64tot', '_i64tot_s'],
+  }),
+  family(uint64, 'U64', {
+    narrow: ['_ui64toa', '_ui64toa_s'],
+    wide: ['_ui64tow', '_ui64tow_s'],
+    generic: ['_ui64tot', '_ui64tot_s'],
+  }),
 ];

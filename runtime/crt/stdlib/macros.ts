@@ -9,10 +9,10 @@ extern "C++" template <class _Element, size_t _Length> char (*__countof_helper(_
 #define _countof(array) (sizeof(array) / sizeof((array)[0]))
 #endif`;
 
-function chooser(name: string, operator: '<' | '>'): Declarations {
+function chooser(name: string, reservedName: string, operator: '<' | '>'): Declarations {
   const define = (macro: string): string => `#define ${macro}(a,b) (((a) ${operator} (b)) ? (a) : (b))`;
   return [
-    declareMacro({ name: `__${name}`, headers, definition: define(`__${name}`) }),
+    declareMacro({ name: reservedName, headers, definition: define(reservedName) }),
     declareMacro({
       name,
       headers,
@@ -30,6 +30,6 @@ export const declarations: Declarations = [
     definition: `#ifndef _countof\n${COUNTOF}\n#endif`,
     syntax: 'size_t _countof(array);',
   }),
-  chooser('min', '<'),
-  chooser('max', '>'),
+  chooser('min', '__min', '<'),
+  chooser('max', '__max', '>'),
 ];

@@ -5,7 +5,7 @@ import { declareConstants, declareFunction, declareMacro, type Declarations } fr
 import { fillUnused, resetString, SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
-import { narrowAndWide } from '../io/variants';
+import { declareWidths } from '../io/variants';
 import { localeOf } from '../locale/locale';
 
 const PARTS = ['drive', 'directory', 'name', 'extension'] as const;
@@ -102,7 +102,7 @@ export const declarations: Declarations = [
     _MAX_FNAME: MAX_SIZES.name,
     _MAX_EXT: MAX_SIZES.extension,
   }),
-  narrowAndWide('_splitpath', (name, chars) =>
+  declareWidths(['_splitpath', '_wsplitpath', '_tsplitpath'], (name, chars) =>
     declareFunction({
       name,
       headers: chars.headers('stdlib.h'),
@@ -111,7 +111,7 @@ export const declarations: Declarations = [
       body: (crt, args) => void splitPath(crt, chars, args),
     }),
   ),
-  narrowAndWide('_splitpath_s', (name, chars) => [
+  declareWidths(['_splitpath_s', '_wsplitpath_s', '_tsplitpath_s'], (name, chars) => [
     declareFunction({
       name,
       headers: chars.headers('stdlib.h'),
@@ -137,7 +137,7 @@ export const declarations: Declarations = [
     }),
     declareSplitOverload(name, chars),
   ]),
-  narrowAndWide('_makepath', (name, chars) =>
+  declareWidths(['_makepath', '_wmakepath', '_tmakepath'], (name, chars) =>
     declareFunction({
       name,
       headers: chars.headers('stdlib.h'),
@@ -146,7 +146,7 @@ export const declarations: Declarations = [
       body: (crt, args) => void makePath(crt, chars, args, SIZE_MAX),
     }),
   ),
-  narrowAndWide('_makepath_s', (name, chars) =>
+  declareWidths(['_makepath_s', '_wmakepath_s', '_tmakepath_s'], (name, chars) =>
     declareFunction({
       name,
       headers: chars.headers('stdlib.h'),

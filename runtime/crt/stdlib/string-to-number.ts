@@ -1,7 +1,8 @@
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
-import { declareGenericText, type Declarations } from '../core/declare';
+import type { Declarations } from '../core/declare';
 import { EINVAL } from '../errno/codes';
+import { declareGenericTextWithLocale, type LocaleFamilyNames, type LocaleNames } from '../locale/with-locale';
 import { StringSource } from './character-source';
 
 export interface NumberText {
@@ -25,22 +26,10 @@ export function parseString<Result>(
   return result;
 }
 
-const localeName = (name: string): string => `_${name.replace(/^_/, '')}_l`;
-
 /** A converter's narrow and wide forms, with the `<tchar.h>` names for them and for their `_l` variants. */
 export function declareConverters(
-  names: { narrow: string; wide: string; generic: string },
-  declare: (name: string, chars: Chars) => Declarations,
+  family: LocaleFamilyNames,
+  declare: (names: LocaleNames, chars: Chars) => Declarations,
 ): Declarations {
-  return [
-    declare(names.narrow, narrow),
-    declare(names.wide, wide),
-    declareGenericText(names.generic, names),
-    declareGenericText(localeName(names.generic), { narrow: localeName(names.narrow), wide: localeName(names.wide) }),
-  ];
-}
-
-/** From `strtod`, the names `wcstod` and `_tcstod`. */
-export function strtoNames(name: string): Parameters<typeof declareConverters>[0] {
-  return { narrow: name, wide: name.replace('str', 'wcs'), generic: name.replace(/^_?str/, '_tcs') };
+  return [declare(family.narrow, narrow), declare(family.wide, wide), declareGenericTextWithLocale(family)];
 }

@@ -2,15 +2,15 @@ import { sizeOf, type CType } from '../core/c-type';
 import type { Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { ERANGE } from '../errno/codes';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleFamilyNames } from '../locale/with-locale';
 import { parseFloating } from './parse-float';
-import { declareConverters, parseString, strtoNames } from './string-to-number';
+import { declareConverters, parseString } from './string-to-number';
 
-function strtoFamily(narrowName: string, returns: CType<number | bigint>): Declarations {
+function strtoFamily(returns: CType<number | bigint>, family: LocaleFamilyNames): Declarations {
   const size = sizeOf(returns) === 4 ? 4 : 8;
-  return declareConverters(strtoNames(narrowName), (name, chars) =>
+  return declareConverters(family, (names, chars) =>
     declareWithLocale({
-      name,
+      names,
       headers: chars.headers('stdlib.h'),
       returns,
       params: { string: c.inString(chars), end: c.outRef(c.string(chars)) },
@@ -25,17 +25,35 @@ function strtoFamily(narrowName: string, returns: CType<number | bigint>): Decla
 }
 
 export const declarations: Declarations = [
-  strtoFamily('strtod', c.doubleBits),
-  strtoFamily('strtof', c.floatBits),
-  strtoFamily('strtold', c.longDoubleBits),
-  declareConverters({ narrow: 'atof', wide: '_wtof', generic: '_tstof' }, (name, chars) =>
-    declareWithLocale({
-      name,
-      headers: chars.kind === 'wide' ? chars.headers('stdlib.h') : ['stdlib.h', 'math.h'],
-      returns: c.doubleBits,
-      params: { string: c.inString(chars) },
-      body: (crt, text, locale) =>
-        parseString(crt, chars, text, (source) => parseFloating(crt, source, locale, 8).bits) ?? 0n,
-    }),
+  strtoFamily(c.doubleBits, {
+    narrow: ['strtod', '_strtod_l'],
+    wide: ['wcstod', '_wcstod_l'],
+    generic: ['_tcstod', '_tcstod_l'],
+  }),
+  strtoFamily(c.floatBits, {
+    narrow: ['strtof', '_strtof_l'],
+    wide: ['wcstof', '_wcstof_l'],
+    generic: ['_tcstof', '_tcstof_l'],
+  }),
+  strtoFamily(c.longDoubleBits, {
+    narrow: ['strtold', '_strtold_l'],
+    wide: ['wcstold', '_wcstold_l'],
+    generic: ['_tcstold', '_tcstold_l'],
+  }),
+  declareConverters(
+    {
+      narrow: ['atof', '_atof_l'],
+      wide: ['_wtof', '_wtof_l'],
+      generic: ['_tstof', '_tstof_l'],
+    },
+    (names, chars) =>
+      declareWithLocale({
+        names,
+        headers: chars.kind === 'wide' ? chars.headers('stdlib.h') : ['stdlib.h', 'math.h'],
+        returns: c.doubleBits,
+        params: { string: c.inString(chars) },
+        body: (crt, text, locale) =>
+          parseString(crt, chars, text, (source) => parseFloating(crt, source, locale, 8).bits) ?? 0n,
+      }),
   ),
 ];

@@ -1,4 +1,4 @@
-import { multibyte, stringOfUnits, wide, type Chars } from '../core/chars';
+import { multibyte, narrow, stringOfUnits, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
 import { stringTooLong, unterminated } from '../core/failed-checks';
@@ -6,9 +6,11 @@ import { fillUnused, resetString, SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import * as unicode from '../ctype/unicode';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';
+import { withPosixName } from '../io/variants';
 import type { Locale, MultibyteCodePage } from '../locale/locale';
+import type { LocaleNames } from '../locale/with-locale';
 import { isValidPair } from './double-byte';
-import { ALL_CHARS, declareLocaleVariant, withPosixName } from './family';
+import { declareLocaleVariant } from './family';
 import { resetAndReject } from './secure-copy';
 
 type Case = 'Lower' | 'Upper';
@@ -64,28 +66,37 @@ function changeCase(crt: Crt, chars: Chars, to: Case, string: number, size: numb
   return 0;
 }
 
-function caseFunctions(pattern: string, to: Case, chars: Chars): Declarations {
-  return [
-    withPosixName(
-      declareLocaleVariant(pattern, chars, {
-        returns: c.string(chars),
-        params: { string: c.string(chars) },
-        body(crt, { string }, locale) {
-          const error = changeCase(crt, chars, to, string, string === 0 ? 0 : SIZE_MAX, locale);
-          return error !== 0 && chars === multibyte ? 0 : string;
-        },
-      }),
-    ),
-    declareLocaleVariant(`${pattern}_s`, chars, {
-      returns: c.errnoT,
-      params: { string: c.string(chars, 'size'), size: c.size },
-      arrayOverload: 'string',
-      body: (crt, { string, size }, locale) => changeCase(crt, chars, to, string, size, locale),
-    }),
-  ];
+function caseChanger(names: LocaleNames, chars: Chars, to: Case): Declarations {
+  return declareLocaleVariant(names, chars, {
+    returns: c.string(chars),
+    params: { string: c.string(chars) },
+    body(crt, { string }, locale) {
+      const error = changeCase(crt, chars, to, string, string === 0 ? 0 : SIZE_MAX, locale);
+      return error !== 0 && chars === multibyte ? 0 : string;
+    },
+  });
 }
 
-export const declarations: Declarations = ALL_CHARS.map((chars) => [
-  caseFunctions('_*lwr', 'Lower', chars),
-  caseFunctions('_*upr', 'Upper', chars),
-]);
+function secureCaseChanger(names: LocaleNames, chars: Chars, to: Case): Declarations {
+  return declareLocaleVariant(names, chars, {
+    returns: c.errnoT,
+    params: { string: c.string(chars, 'size'), size: c.size },
+    arrayOverload: 'string',
+    body: (crt, { string, size }, locale) => changeCase(crt, chars, to, string, size, locale),
+  });
+}
+
+export const declarations: Declarations = [
+  withPosixName('strlwr', caseChanger(['_strlwr', '_strlwr_l'], narrow, 'Lower')),
+  secureCaseChanger(['_strlwr_s', '_strlwr_s_l'], narrow, 'Lower'),
+  withPosixName('strupr', caseChanger(['_strupr', '_strupr_l'], narrow, 'Upper')),
+  secureCaseChanger(['_strupr_s', '_strupr_s_l'], narrow, 'Upper'),
+  withPosixName('wcslwr', caseChanger(['_wcslwr', '_wcslwr_l'], wide, 'Lower')),
+  secureCaseChanger(['_wcslwr_s', '_wcslwr_s_l'], wide, 'Lower'),
+  withPosixName('wcsupr', caseChanger(['_wcsupr', '_wcsupr_l'], wide, 'Upper')),
+  secureCaseChanger(['_wcsupr_s', '_wcsupr_s_l'], wide, 'Upper'),
+  caseChanger(['_mbslwr', '_mbslwr_l'], multibyte, 'Lower'),
+  secureCaseChanger(['_mbslwr_s', '_mbslwr_s_l'], multibyte, 'Lower'),
+  caseChanger(['_mbsupr', '_mbsupr_l'], multibyte, 'Upper'),
+  secureCaseChanger(['_mbsupr_s', '_mbsupr_s_l'], multibyte, 'Upper'),
+];

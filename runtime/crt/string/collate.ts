@@ -5,20 +5,23 @@ import { INT_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { asciiToLower } from '../ctype/unicode';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';
+import { withPosixName } from '../io/variants';
 import { collationOf } from '../locale/collation';
 import { CULTURES } from '../locale/cultures';
 import { localeOf, type Collation, type Locale } from '../locale/locale';
+import type { LocaleNames } from '../locale/with-locale';
 import { compareIgnoringCase, foldedDifference } from './compare-ignoring-case';
 import { comparisonResult, NLSCMPERROR, operandTypes, rejectHugeCount, rejectNull, type Operands } from './comparison';
 import { measure, type Limit } from './double-byte';
-import { ALL_CHARS, declareLocaleVariant, withPosixName } from './family';
+import { declareLocaleVariant } from './family';
 import { takesAsciiShortcut } from './shortcut';
 import { stringDifference } from './units';
 
 interface Variant {
   chars: Chars;
   ignoresCase: boolean;
-  unit: keyof Limit;
+  /** What `count` counts. A function without it takes no count. */
+  unit?: keyof Limit;
 }
 
 /** Code page 932, the only double-byte one that is simulated, brings its own rules whatever `LC_COLLATE` is. */
@@ -69,25 +72,21 @@ function collate(crt: Crt, variant: Variant, operands: Operands, locale: Locale)
   return collation.compare(leftText, rightText, ignoresCase);
 }
 
-function collator(pattern: string, chars: Chars) {
-  const variant: Variant = {
-    chars,
-    ignoresCase: pattern.endsWith('icoll'),
-    unit: pattern.includes('nb') ? 'bytes' : 'characters',
-  };
+function collator(names: LocaleNames, chars: Chars, options: Partial<Omit<Variant, 'chars'>> = {}): Declarations {
+  const variant: Variant = { chars, ignoresCase: false, ...options };
   const params: ReturnType<typeof operandTypes> = {
     ...operandTypes(chars),
-    ...(pattern.includes('*n') ? { count: c.size } : {}),
+    ...(variant.unit ? { count: c.size } : {}),
   };
-  return declareLocaleVariant(pattern, chars, {
+  return declareLocaleVariant(names, chars, {
     returns: comparisonResult,
     params,
     body: (crt, operands, locale) => collate(crt, variant, operands, locale),
   });
 }
 
-function transformer(chars: Chars): Declarations {
-  return declareLocaleVariant('*xfrm', chars, {
+function transformer(names: LocaleNames, chars: Chars): Declarations {
+  return declareLocaleVariant(names, chars, {
     returns: c.size,
     params: { destination: c.outString(chars, 'size'), source: c.inString(chars), size: c.size },
     body(crt, { destination, source, size }, { collation }) {
@@ -113,8 +112,20 @@ function transformer(chars: Chars): Declarations {
 }
 
 export const declarations: Declarations = [
-  ALL_CHARS.map((chars) => ['*coll', '_*ncoll', '_*nicoll'].map((pattern) => collator(pattern, chars))),
-  [collator('_*icoll', narrow), withPosixName(collator('_*icoll', wide)), collator('_*icoll', multibyte)],
-  ['*nbcoll', '*nbicoll'].map((pattern) => collator(pattern, multibyte)),
-  [narrow, wide].map(transformer),
+  collator(['strcoll', '_strcoll_l'], narrow),
+  collator(['_strncoll', '_strncoll_l'], narrow, { unit: 'characters' }),
+  collator(['_strnicoll', '_strnicoll_l'], narrow, { ignoresCase: true, unit: 'characters' }),
+  collator(['wcscoll', '_wcscoll_l'], wide),
+  collator(['_wcsncoll', '_wcsncoll_l'], wide, { unit: 'characters' }),
+  collator(['_wcsnicoll', '_wcsnicoll_l'], wide, { ignoresCase: true, unit: 'characters' }),
+  collator(['_mbscoll', '_mbscoll_l'], multibyte),
+  collator(['_mbsncoll', '_mbsncoll_l'], multibyte, { unit: 'characters' }),
+  collator(['_mbsnicoll', '_mbsnicoll_l'], multibyte, { ignoresCase: true, unit: 'characters' }),
+  collator(['_stricoll', '_stricoll_l'], narrow, { ignoresCase: true }),
+  withPosixName('wcsicoll', collator(['_wcsicoll', '_wcsicoll_l'], wide, { ignoresCase: true })),
+  collator(['_mbsicoll', '_mbsicoll_l'], multibyte, { ignoresCase: true }),
+  collator(['_mbsnbcoll', '_mbsnbcoll_l'], multibyte, { unit: 'bytes' }),
+  collator(['_mbsnbicoll', '_mbsnbicoll_l'], multibyte, { ignoresCase: true, unit: 'bytes' }),
+  transformer(['strxfrm', '_strxfrm_l'], narrow),
+  transformer(['wcsxfrm', '_wcsxfrm_l'], wide),
 ];

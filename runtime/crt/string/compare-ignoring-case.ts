@@ -1,9 +1,10 @@
 import { multibyte, narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
-import { declareAlias, type Declarations } from '../core/declare';
+import { declareAlias, type Declarations, type FunctionDeclaration } from '../core/declare';
 import * as c from '../core/types';
+import { withPosixName } from '../io/variants';
 import { localeOf, type Locale, type MultibyteCodePage } from '../locale/locale';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import {
   compareDoubleByte,
   comparisonResult,
@@ -14,7 +15,7 @@ import {
   type Operands,
 } from './comparison';
 import { isValidPair, type Limit } from './double-byte';
-import { declareLocaleVariant, withPosixName } from './family';
+import { declareLocaleVariant } from './family';
 import { takesAsciiShortcut } from './shortcut';
 
 const FULL_WIDTH_CAPITALS = { codePage: 932, first: 0x8260, last: 0x8279 };
@@ -70,8 +71,8 @@ function foldLatinLetters(page: MultibyteCodePage): Fold {
     code <= 0xff || (page.id === codePage && code >= first && code <= last) ? page.toLower(code) : code;
 }
 
-function countedMultibyte(pattern: string, unit: keyof Limit): Declarations {
-  return declareLocaleVariant(pattern, multibyte, {
+function countedMultibyte(names: LocaleNames, unit: keyof Limit): Declarations {
+  return declareLocaleVariant(names, multibyte, {
     returns: comparisonResult,
     params: { ...operandTypes(multibyte), count: c.size },
     body(crt, operands, { multibyte: page }) {
@@ -83,8 +84,8 @@ function countedMultibyte(pattern: string, unit: keyof Limit): Declarations {
   });
 }
 
-function whole(chars: Chars) {
-  return declareLocaleVariant('_*icmp', chars, {
+function whole(names: LocaleNames, chars: Chars): FunctionDeclaration[] {
+  return declareLocaleVariant(names, chars, {
     returns: comparisonResult,
     params: operandTypes(chars),
     body(crt, operands, locale) {
@@ -95,26 +96,33 @@ function whole(chars: Chars) {
   });
 }
 
-const narrowWhole = whole(narrow);
+function counted(names: LocaleNames, chars: Chars): Declarations {
+  return declareLocaleVariant(names, chars, {
+    returns: comparisonResult,
+    params: { ...operandTypes(chars), count: c.size },
+    body: (crt, operands, locale) =>
+      compareIgnoringCase(crt, chars, operands, locale, chars === narrow && takesAsciiShortcut(crt, operands)),
+  });
+}
+
+const narrowWhole = whole(['_stricmp', '_stricmp_l'], narrow);
 
 export const declarations: Declarations = [
-  [narrowWhole, whole(wide), whole(multibyte)].map(withPosixName),
-  withPosixName(narrowWhole.slice(0, 1).map((original) => declareAlias(original, '_strcmpi'))),
-  [narrow, wide].map((chars) =>
-    withPosixName(
-      declareLocaleVariant('_*nicmp', chars, {
-        returns: comparisonResult,
-        params: { ...operandTypes(chars), count: c.size },
-        body: (crt, operands, locale) =>
-          compareIgnoringCase(crt, chars, operands, locale, chars === narrow && takesAsciiShortcut(crt, operands)),
-      }),
-    ),
-  ),
-  countedMultibyte('*nicmp', 'characters'),
-  countedMultibyte('*nbicmp', 'bytes'),
+  withPosixName('stricmp', narrowWhole),
+  withPosixName('wcsicmp', whole(['_wcsicmp', '_wcsicmp_l'], wide)),
+  whole(['_mbsicmp', '_mbsicmp_l'], multibyte),
   withPosixName(
+    'strcmpi',
+    narrowWhole.slice(0, 1).map((original) => declareAlias(original, '_strcmpi')),
+  ),
+  withPosixName('strnicmp', counted(['_strnicmp', '_strnicmp_l'], narrow)),
+  withPosixName('wcsnicmp', counted(['_wcsnicmp', '_wcsnicmp_l'], wide)),
+  countedMultibyte(['_mbsnicmp', '_mbsnicmp_l'], 'characters'),
+  countedMultibyte(['_mbsnbicmp', '_mbsnbicmp_l'], 'bytes'),
+  withPosixName(
+    'memicmp',
     declareWithLocale({
-      name: '_memicmp',
+      names: ['_memicmp', '_memicmp_l'],
       headers: ['memory.h', 'string.h'],
       returns: comparisonResult,
       params: { left: c.inBuffer('count'), right: c.inBuffer('count'), count: c.size },

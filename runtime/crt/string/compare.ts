@@ -11,7 +11,7 @@ import {
   type Operands,
 } from './comparison';
 import type { Limit } from './double-byte';
-import { ALL_CHARS, declareVariant, type DoubleByte } from './family';
+import { declareVariant, type DoubleByte, type VariantNames } from './family';
 import { stringDifference } from './units';
 
 function compareCounted(
@@ -27,29 +27,34 @@ function compareCounted(
   return chars === wide ? difference : Math.sign(difference);
 }
 
-function counted(pattern: string, chars: Chars, unit: keyof Limit): Declarations {
-  return declareVariant(pattern, chars, {
+function counted(names: VariantNames, chars: Chars, unit: keyof Limit): Declarations {
+  return declareVariant(names, chars, {
     returns: comparisonResult,
     params: { ...operandTypes(chars), count: c.size },
     body: (crt, operands, page) => compareCounted(crt, chars, operands, unit, page),
   });
 }
 
+function whole(names: VariantNames, chars: Chars): Declarations {
+  return declareVariant(names, chars, {
+    returns: c.int,
+    params: operandTypes(chars),
+    body: ({ memory }, { left, right }) => Math.sign(stringDifference(memory, chars, left, right)),
+  });
+}
+
 export const declarations: Declarations = [
   declareConstants(['string.h', 'mbstring.h'], { _NLSCMPERROR: NLSCMPERROR }),
-  [narrow, wide].map((chars) =>
-    declareVariant('*cmp', chars, {
-      returns: c.int,
-      params: operandTypes(chars),
-      body: ({ memory }, { left, right }) => Math.sign(stringDifference(memory, chars, left, right)),
-    }),
-  ),
-  declareVariant('*cmp', multibyte, {
+  whole(['strcmp'], narrow),
+  whole(['wcscmp'], wide),
+  declareVariant(['_mbscmp', '_mbscmp_l'], multibyte, {
     returns: comparisonResult,
     params: operandTypes(multibyte),
     body: (crt, operands, page) =>
       rejectNull(crt, operands) ?? compareCounted(crt, multibyte, { ...operands, count: Infinity }, 'bytes', page),
   }),
-  ALL_CHARS.map((chars) => counted('*ncmp', chars, 'characters')),
-  counted('*nbcmp', multibyte, 'bytes'),
+  counted(['strncmp'], narrow, 'characters'),
+  counted(['wcsncmp'], wide, 'characters'),
+  counted(['_mbsncmp', '_mbsncmp_l'], multibyte, 'characters'),
+  counted(['_mbsnbcmp', '_mbsnbcmp_l'], multibyte, 'bytes'),
 ];

@@ -1,12 +1,14 @@
 import { crash } from '../../machine/faults';
-import { multibyte, type Chars } from '../core/chars';
+import { multibyte, narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
+import { withPosixName } from '../io/variants';
+import type { LocaleNames } from '../locale/with-locale';
 import { allocate } from '../malloc/malloc';
 import { endsInHalf, measure, type Limit } from './double-byte';
-import { ALL_CHARS, declareVariant, nullAmong, withPosixName, type DoubleByte } from './family';
+import { declareVariant, nullAmong, type DoubleByte } from './family';
 
 interface Operands {
   destination: number;
@@ -61,55 +63,52 @@ function appendCounted(crt: Crt, chars: Chars, operands: CountedOperands, unit: 
   if (stop === 'half') crt.invalid('source ends in half a character', EINVAL, 0);
 }
 
-function counted(infix: 'n' | 'nb', chars: Chars): Declarations {
-  const unit = infix === 'n' ? 'characters' : 'bytes';
+function counted(names: LocaleNames, chars: Chars, verb: 'copy' | 'append', unit: keyof Limit): Declarations {
   const source = c.inString(chars, unit === 'characters' && chars === multibyte ? undefined : 'count');
-  return (['cpy', 'cat'] as const).map((verb) =>
-    declareVariant(`*${infix}${verb}`, chars, {
-      localeForms: 'all',
-      returns: c.string(chars),
-      params: { destination: verb === 'cpy' ? c.outString(chars, 'count') : c.string(chars), source, count: c.size },
-      body(crt, operands, page) {
-        const { destination, source, count } = operands;
-        if (chars === multibyte) {
-          if (count === 0) return destination;
-          const reason = nullAmong({ destination, source });
-          if (reason) return crt.invalid(reason, EINVAL, 0);
-        }
-        (verb === 'cpy' ? copyPadded : appendCounted)(crt, chars, operands, unit, page);
-        return destination;
-      },
-    }),
-  );
+  return declareVariant(names, chars, {
+    returns: c.string(chars),
+    params: { destination: verb === 'copy' ? c.outString(chars, 'count') : c.string(chars), source, count: c.size },
+    body(crt, operands, page) {
+      const { destination, source, count } = operands;
+      if (chars === multibyte) {
+        if (count === 0) return destination;
+        const reason = nullAmong({ destination, source });
+        if (reason) return crt.invalid(reason, EINVAL, 0);
+      }
+      (verb === 'copy' ? copyPadded : appendCounted)(crt, chars, operands, unit, page);
+      return destination;
+    },
+  });
 }
 
-function whole(chars: Chars): Declarations {
-  const common = { localeForms: 'none', returns: c.string(chars) } as const;
-  return [
-    declareVariant('*cpy', chars, {
-      ...common,
-      params: { destination: c.outString(chars), source: c.inString(chars) },
-      body(crt, { destination, source }) {
-        copyTerminated(crt, chars, destination, source);
-        return destination;
-      },
-    }),
-    declareVariant('*cat', chars, {
-      ...common,
-      params: { destination: c.string(chars), source: c.inString(chars) },
-      body(crt, { destination, source }) {
-        copyTerminated(crt, chars, endOf(crt, chars, destination), source);
-        return destination;
-      },
-    }),
-    withPosixName(
-      declareVariant('_*dup', chars, {
-        ...common,
-        params: { string: c.inString(chars) },
-        body: (crt, { string }) => duplicate(crt, chars, string, (bytes) => allocate(crt, bytes)),
-      }),
-    ),
-  ];
+function copier(name: string, chars: Chars): Declarations {
+  return declareVariant([name], chars, {
+    returns: c.string(chars),
+    params: { destination: c.outString(chars), source: c.inString(chars) },
+    body(crt, { destination, source }) {
+      copyTerminated(crt, chars, destination, source);
+      return destination;
+    },
+  });
+}
+
+function appender(name: string, chars: Chars): Declarations {
+  return declareVariant([name], chars, {
+    returns: c.string(chars),
+    params: { destination: c.string(chars), source: c.inString(chars) },
+    body(crt, { destination, source }) {
+      copyTerminated(crt, chars, endOf(crt, chars, destination), source);
+      return destination;
+    },
+  });
+}
+
+function duplicator(name: string, chars: Chars): Declarations {
+  return declareVariant([name], chars, {
+    returns: c.string(chars),
+    params: { string: c.inString(chars) },
+    body: (crt, { string }) => duplicate(crt, chars, string, (bytes) => allocate(crt, bytes)),
+  });
 }
 
 /** `_strdup`, with the block that `allocateBytes` gives. */
@@ -122,7 +121,21 @@ export function duplicate(crt: Crt, chars: Chars, string: number, allocateBytes:
 }
 
 export const declarations: Declarations = [
-  ALL_CHARS.map(whole),
-  ALL_CHARS.map((chars) => counted('n', chars)),
-  counted('nb', multibyte),
+  copier('strcpy', narrow),
+  appender('strcat', narrow),
+  withPosixName('strdup', duplicator('_strdup', narrow)),
+  copier('wcscpy', wide),
+  appender('wcscat', wide),
+  withPosixName('wcsdup', duplicator('_wcsdup', wide)),
+  copier('_mbscpy', multibyte),
+  appender('_mbscat', multibyte),
+  duplicator('_mbsdup', multibyte),
+  counted(['strncpy', '_strncpy_l'], narrow, 'copy', 'characters'),
+  counted(['strncat', '_strncat_l'], narrow, 'append', 'characters'),
+  counted(['wcsncpy', '_wcsncpy_l'], wide, 'copy', 'characters'),
+  counted(['wcsncat', '_wcsncat_l'], wide, 'append', 'characters'),
+  counted(['_mbsncpy', '_mbsncpy_l'], multibyte, 'copy', 'characters'),
+  counted(['_mbsncat', '_mbsncat_l'], multibyte, 'append', 'characters'),
+  counted(['_mbsnbcpy', '_mbsnbcpy_l'], multibyte, 'copy', 'bytes'),
+  counted(['_mbsnbcat', '_mbsnbcat_l'], multibyte, 'append', 'bytes'),
 ];

@@ -43,7 +43,13 @@ function securePrefix(crt: Crt, chars: Chars, buffer: number, size: number, pref
   });
 }
 
-function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): Declarations {
+type Names = [name: string, secureName: string];
+
+function errorTextFunctions(
+  chars: Chars,
+  [byNumber, secureByNumber]: Names,
+  [byErrno, secureByErrno]: Names,
+): Declarations {
   const headers = chars.headers('string.h');
   const threadBuffer = threadState((crt) => crt.heap.allocateInternal(BUFFER_ELEMENTS * chars.size));
   const share = (crt: Crt, text: string): number => {
@@ -73,7 +79,7 @@ function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): De
     }),
     declareFunction({
       ...secure,
-      name: `${byNumber}_s`,
+      name: secureByNumber,
       params: { ...output, error: errorNumber },
       body(crt, { buffer, size, error }) {
         const rejection = rejectBuffer(crt, buffer, size);
@@ -83,7 +89,7 @@ function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): De
     }),
     declareFunction({
       ...secure,
-      name: `${byErrno}_s`,
+      name: secureByErrno,
       params: { ...output, prefix: c.inString(chars) },
       body(crt, { buffer, size, prefix }) {
         const rejection = rejectBuffer(crt, buffer, size);
@@ -98,10 +104,10 @@ function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): De
 }
 
 export const declarations: Declarations = [
-  errorTextFunctions(narrow, 'strerror', '_strerror'),
-  errorTextFunctions(wide, '_wcserror', '__wcserror'),
-  ['', '_s'].map((suffix) => [
-    declareGenericText(`_tcserror${suffix}`, { narrow: `strerror${suffix}`, wide: `_wcserror${suffix}` }),
-    declareGenericText(`__tcserror${suffix}`, { narrow: `_strerror${suffix}`, wide: `__wcserror${suffix}` }),
-  ]),
+  errorTextFunctions(narrow, ['strerror', 'strerror_s'], ['_strerror', '_strerror_s']),
+  errorTextFunctions(wide, ['_wcserror', '_wcserror_s'], ['__wcserror', '__wcserror_s']),
+  declareGenericText('_tcserror', { narrow: 'strerror', wide: '_wcserror' }),
+  declareGenericText('__tcserror', { narrow: '_strerror', wide: '__wcserror' }),
+  declareGenericText('_tcserror_s', { narrow: 'strerror_s', wide: '_wcserror_s' }),
+  declareGenericText('__tcserror_s', { narrow: '_strerror_s', wide: '__wcserror_s' }),
 ];

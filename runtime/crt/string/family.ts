@@ -1,20 +1,10 @@
 import type { ValuesOf } from '../core/c-type';
 import { multibyte, narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
-import {
-  declareAlias,
-  declareFunction,
-  type FunctionDeclaration,
-  type FunctionSpec,
-  type Params,
-} from '../core/declare';
+import { declareFunction, type FunctionDeclaration, type FunctionSpec, type Params } from '../core/declare';
 import * as c from '../core/types';
 import type { MultibyteCodePage } from '../locale/locale';
-import { declareWithLocale, type LocaleFunctionSpec } from '../locale/with-locale';
-
-const STEMS = { narrow: 'str', wide: 'wcs', multibyte: 'mbs' } as const;
-
-export const ALL_CHARS = [narrow, wide, multibyte];
+import { declareWithLocale, type LocaleFunctionSpec, type LocaleNames } from '../locale/with-locale';
 
 /** How each variant takes one character as an argument. */
 export const CHARACTER_TYPES = { narrow: c.character(c.int), wide: c.wchar, multibyte: c.character(c.uint) };
@@ -22,31 +12,28 @@ export const CHARACTER_TYPES = { narrow: c.character(c.int), wide: c.wchar, mult
 /** The multibyte code page, where it has double-byte characters and the function is an `_mbs` one. */
 export type DoubleByte = MultibyteCodePage | undefined;
 
-/** `*len` gives `strlen`, `wcslen` or `_mbslen`; `_*rev` gives `_strrev`, `_wcsrev` or `_mbsrev`. */
-export function variantName(pattern: string, chars: Chars): string {
-  return chars === multibyte ? pattern.replace(/_?\*/, '_mbs') : pattern.replace('*', STEMS[chars.kind]);
-}
+/** A variant has an `_l` form only if it has a second name. */
+export type VariantNames = [name: string, localeName?: string];
 
 export interface VariantSpec<P extends Params, Result> extends Pick<
   FunctionSpec<P, Result>,
   'returns' | 'params' | 'arrayOverload' | 'constOverload'
 > {
-  /** Which variants have an `_l` form: by default, only the multibyte one. */
-  localeForms?: 'all' | 'none';
   body: (crt: Crt, args: ValuesOf<P>, page?: MultibyteCodePage) => NoInfer<Result>;
 }
 
 /** One variant of a function for which a locale decides no more than which bytes are lead bytes. */
 export function declareVariant<P extends Params, Result>(
-  pattern: string,
+  [name, localeName]: VariantNames,
   chars: Chars,
-  { localeForms, body, ...signature }: VariantSpec<P, Result>,
+  { body, ...signature }: VariantSpec<P, Result>,
 ): FunctionDeclaration[] {
-  const spec = { ...signature, name: variantName(pattern, chars), headers: chars.headers('string.h') };
-  const plain = declareFunction<P, Result>({ ...spec, body });
-  if (localeForms === 'none' || (chars !== multibyte && localeForms !== 'all')) return [plain];
+  const spec = { ...signature, headers: chars.headers('string.h') };
+  const plain = declareFunction<P, Result>({ ...spec, name, body });
+  if (localeName === undefined) return [plain];
   const [current, given] = declareWithLocale<P, Result>({
     ...spec,
+    names: [name, localeName],
     body: (crt, args, { multibyte: page }) =>
       body(crt, args, chars === multibyte && page.isDoubleByte ? page : undefined),
   });
@@ -56,21 +43,11 @@ export function declareVariant<P extends Params, Result>(
 
 /** One variant, with its `_l` form, of a function that follows the locale at every width. */
 export function declareLocaleVariant<P extends Params, Result>(
-  pattern: string,
+  names: LocaleNames,
   chars: Chars,
-  spec: Omit<LocaleFunctionSpec<P, Result>, 'name' | 'headers'>,
+  spec: Omit<LocaleFunctionSpec<P, Result>, 'names' | 'headers'>,
 ): FunctionDeclaration[] {
-  return declareWithLocale<P, Result>({
-    ...spec,
-    name: variantName(pattern, chars),
-    headers: chars.headers('string.h'),
-  });
-}
-
-/** Adds the old spelling without the underscore, which the `_mbs` functions never had. */
-export function withPosixName(variants: FunctionDeclaration[]): FunctionDeclaration[] {
-  const [first] = variants;
-  return !first || first.name.startsWith('_mbs') ? variants : [...variants, declareAlias(first, first.name.slice(1))];
+  return declareWithLocale<P, Result>({ ...spec, names, headers: chars.headers('string.h') });
 }
 
 /** The reason to give the invalid parameter handler, if one of these parameters is null. */

@@ -1,12 +1,15 @@
 import { unsupported } from '../../machine/faults';
-import { multibyte, type Chars } from '../core/chars';
+import { multibyte, narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
 import { unterminated } from '../core/failed-checks';
 import { fillUnused } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
-import { ALL_CHARS, CHARACTER_TYPES, declareVariant, withPosixName, type DoubleByte } from './family';
+import { withPosixName } from '../io/variants';
+import type { LocaleNames } from '../locale/with-locale';
+import type { Limit } from './double-byte';
+import { CHARACTER_TYPES, declareVariant, type DoubleByte } from './family';
 import { resetAndReject } from './secure-copy';
 
 interface Operands {
@@ -35,35 +38,45 @@ function overwriteSecurely(crt: Crt, chars: Chars, operands: Operands & { size: 
   return 0;
 }
 
-function fillFunctions(infix: '' | 'n' | 'nb', chars: Chars): Declarations {
-  const rest: { character: typeof c.int } = {
-    character: CHARACTER_TYPES[chars.kind],
-    ...(infix === '' ? {} : { count: c.size }),
-  };
-  return [
-    withPosixName(
-      declareVariant(`_*${infix}set`, chars, {
-        localeForms: 'all',
-        returns: c.string(chars),
-        params: { string: c.string(chars), ...rest },
-        body(crt, operands: Operands, page) {
-          const isChecked = chars === multibyte && infix !== 'nb' && operands.count !== 0;
-          if (isChecked && operands.string === 0) return crt.invalid('string is null', EINVAL, 0);
-          return overwrite(crt, chars, operands, page);
-        },
-      }),
-    ),
-    declareVariant(`_*${infix}set_s`, chars, {
-      localeForms: 'all',
-      returns: c.errnoT,
-      params: { string: c.string(chars, 'size'), size: c.size, ...rest },
-      arrayOverload: 'string',
-      body: (crt, operands, page) => overwriteSecurely(crt, chars, operands, page),
-    }),
-  ];
+/** `unit` is what the `count` parameter counts. A function without it takes no count. */
+function fillParameters(chars: Chars, unit?: keyof Limit): { character: typeof c.int } {
+  return { character: CHARACTER_TYPES[chars.kind], ...(unit && { count: c.size }) };
+}
+
+function filler(names: LocaleNames, chars: Chars, unit?: keyof Limit): Declarations {
+  return declareVariant(names, chars, {
+    returns: c.string(chars),
+    params: { string: c.string(chars), ...fillParameters(chars, unit) },
+    body(crt, operands: Operands, page) {
+      const isChecked = chars === multibyte && unit !== 'bytes' && operands.count !== 0;
+      if (isChecked && operands.string === 0) return crt.invalid('string is null', EINVAL, 0);
+      return overwrite(crt, chars, operands, page);
+    },
+  });
+}
+
+function secureFiller(names: LocaleNames, chars: Chars, unit?: keyof Limit): Declarations {
+  return declareVariant(names, chars, {
+    returns: c.errnoT,
+    params: { string: c.string(chars, 'size'), size: c.size, ...fillParameters(chars, unit) },
+    arrayOverload: 'string',
+    body: (crt, operands, page) => overwriteSecurely(crt, chars, operands, page),
+  });
 }
 
 export const declarations: Declarations = [
-  ALL_CHARS.map((chars) => [fillFunctions('', chars), fillFunctions('n', chars)]),
-  fillFunctions('nb', multibyte),
+  withPosixName('strset', filler(['_strset', '_strset_l'], narrow)),
+  secureFiller(['_strset_s', '_strset_s_l'], narrow),
+  withPosixName('strnset', filler(['_strnset', '_strnset_l'], narrow, 'characters')),
+  secureFiller(['_strnset_s', '_strnset_s_l'], narrow, 'characters'),
+  withPosixName('wcsset', filler(['_wcsset', '_wcsset_l'], wide)),
+  secureFiller(['_wcsset_s', '_wcsset_s_l'], wide),
+  withPosixName('wcsnset', filler(['_wcsnset', '_wcsnset_l'], wide, 'characters')),
+  secureFiller(['_wcsnset_s', '_wcsnset_s_l'], wide, 'characters'),
+  filler(['_mbsset', '_mbsset_l'], multibyte),
+  secureFiller(['_mbsset_s', '_mbsset_s_l'], multibyte),
+  filler(['_mbsnset', '_mbsnset_l'], multibyte, 'characters'),
+  secureFiller(['_mbsnset_s', '_mbsnset_s_l'], multibyte, 'characters'),
+  filler(['_mbsnbset', '_mbsnbset_l'], multibyte, 'bytes'),
+  secureFiller(['_mbsnbset_s', '_mbsnbset_s_l'], multibyte, 'bytes'),
 ];

@@ -9,7 +9,7 @@ import { EILSEQ, EINVAL } from '../errno/codes';
 import type { Locale } from '../locale/locale';
 import { declareWithLocale } from '../locale/with-locale';
 import { measure } from './double-byte';
-import { ALL_CHARS, declareVariant, type DoubleByte } from './family';
+import { declareVariant, type DoubleByte, type VariantNames } from './family';
 
 /** Characters before the terminator, or `size` itself if that many elements hold none. */
 function boundedLength({ memory }: Crt, chars: Chars, string: number, size: number, page: DoubleByte): number {
@@ -32,33 +32,46 @@ function validatedLength(crt: Crt, string: number, size: number, locale: Locale)
 
 const bounded = (chars: Chars) => ({ returns: c.size, params: { string: c.inString(chars, 'size'), size: c.size } });
 
+function whole(names: VariantNames, chars: Chars): Declarations {
+  return declareVariant(names, chars, {
+    returns: c.size,
+    params: { string: c.inString(chars) },
+    body: (crt, { string }, page) => boundedLength(crt, chars, string, Infinity, page),
+  });
+}
+
+function withinSize(names: VariantNames, chars: Chars): Declarations {
+  return declareVariant(names, chars, {
+    ...bounded(chars),
+    body: (crt, { string, size }, page) => boundedLength(crt, chars, string, size, page),
+  });
+}
+
+function secure(names: VariantNames, chars: Chars): Declarations {
+  return declareVariant(names, chars, {
+    ...bounded(chars),
+    body: ({ memory }, { string, size }) => (string === 0 ? 0 : chars.length(memory, string, size)),
+  });
+}
+
 export const declarations: Declarations = [
-  ALL_CHARS.map((chars) => [
-    declareVariant('*len', chars, {
-      returns: c.size,
-      params: { string: c.inString(chars) },
-      body: (crt, { string }, page) => boundedLength(crt, chars, string, Infinity, page),
-    }),
-    declareVariant('*nlen', chars, {
-      ...bounded(chars),
-      body: (crt, { string, size }, page) => boundedLength(crt, chars, string, size, page),
-    }),
-  ]),
-  [narrow, wide].map((chars) =>
-    declareVariant('*nlen_s', chars, {
-      ...bounded(chars),
-      body: ({ memory }, { string, size }) => (string === 0 ? 0 : chars.length(memory, string, size)),
-    }),
-  ),
+  whole(['strlen'], narrow),
+  withinSize(['strnlen'], narrow),
+  whole(['wcslen'], wide),
+  withinSize(['wcsnlen'], wide),
+  whole(['_mbslen', '_mbslen_l'], multibyte),
+  withinSize(['_mbsnlen', '_mbsnlen_l'], multibyte),
+  secure(['strnlen_s'], narrow),
+  secure(['wcsnlen_s'], wide),
   declareWithLocale({
-    name: '_mbstrlen',
+    names: ['_mbstrlen', '_mbstrlen_l'],
     headers: ['stdlib.h'],
     returns: c.size,
     params: { string: c.inString(narrow) },
     body: (crt, { string }, locale) => validatedLength(crt, string, Infinity, locale),
   }),
   declareWithLocale({
-    name: '_mbstrnlen',
+    names: ['_mbstrnlen', '_mbstrnlen_l'],
     headers: ['stdlib.h'],
     ...bounded(narrow),
     body(crt, { string, size }, locale) {

@@ -9,7 +9,6 @@ import { bufferDifference, findUnit } from './units';
 function bufferTypes(chars: Chars) {
   const isWide = chars === wide;
   return {
-    prefix: isWide ? 'w' : '',
     headers: isWide ? ['wchar.h'] : ['string.h', 'memory.h'],
     result: c.pointer(isWide ? 'wchar_t *' : 'void *'),
     unit: isWide ? c.wchar : c.character(c.int),
@@ -19,12 +18,12 @@ function bufferTypes(chars: Chars) {
 }
 
 /** Microsoft's `memcpy` shares its code with `memmove`, so it too survives an overlap. */
-function copiers(verb: 'cpy' | 'move', chars: Chars): Declarations {
-  const { prefix, headers, result, input, output } = bufferTypes(chars);
+function copiers([name, secureName]: [string, string], verb: 'copy' | 'move', chars: Chars): Declarations {
+  const { headers, result, input, output } = bufferTypes(chars);
   const check = (reason: string): FailedCheck => (chars === wide ? reason : checkedInHeader(reason));
   return [
     declareFunction({
-      name: `${prefix}mem${verb}`,
+      name,
       headers,
       returns: result,
       params: { destination: output('count'), source: input('count'), count: c.size },
@@ -34,7 +33,7 @@ function copiers(verb: 'cpy' | 'move', chars: Chars): Declarations {
       },
     }),
     declareFunction({
-      name: `${prefix}mem${verb}_s`,
+      name: secureName,
       headers: chars === wide ? [...headers, 'string.h'] : headers,
       returns: c.errnoT,
       params: { destination: output('size'), size: c.size, source: input('count'), count: c.size },
@@ -45,7 +44,7 @@ function copiers(verb: 'cpy' | 'move', chars: Chars): Declarations {
           crt.memory.copy(destination, source, count * chars.size);
           return 0;
         }
-        if (verb === 'cpy') crt.memory.fill(destination, size * chars.size, 0);
+        if (verb === 'copy') crt.memory.fill(destination, size * chars.size, 0);
         return source === 0
           ? crt.invalidCode(check('source is null'), EINVAL)
           : crt.invalidCode(check('count is greater than size'), ERANGE);
@@ -54,13 +53,11 @@ function copiers(verb: 'cpy' | 'move', chars: Chars): Declarations {
   ];
 }
 
-function bufferFunctions(chars: Chars): Declarations {
-  const { prefix, headers, result, unit, input, output } = bufferTypes(chars);
+function bufferFunctions(chars: Chars, names: Record<'fill' | 'compare' | 'find', string>): Declarations {
+  const { headers, result, unit, input, output } = bufferTypes(chars);
   return [
-    copiers('cpy', chars),
-    copiers('move', chars),
     declareFunction({
-      name: `${prefix}memset`,
+      name: names.fill,
       headers,
       returns: result,
       params: { destination: output('count'), value: unit, count: c.size },
@@ -71,14 +68,14 @@ function bufferFunctions(chars: Chars): Declarations {
       },
     }),
     declareFunction({
-      name: `${prefix}memcmp`,
+      name: names.compare,
       headers,
       returns: c.int,
       params: { left: input('count'), right: input('count'), count: c.size },
       body: ({ memory }, { left, right, count }) => Math.sign(bufferDifference(memory, chars, left, right, count)),
     }),
     declareFunction({
-      name: `${prefix}memchr`,
+      name: names.find,
       headers,
       returns: result,
       params: { buffer: input('count'), value: unit, count: c.size },
@@ -101,8 +98,12 @@ const copyUntil = declareFunction({
 });
 
 export const declarations: Declarations = [
-  bufferFunctions(narrow),
-  bufferFunctions(wide),
+  copiers(['memcpy', 'memcpy_s'], 'copy', narrow),
+  copiers(['memmove', 'memmove_s'], 'move', narrow),
+  bufferFunctions(narrow, { fill: 'memset', compare: 'memcmp', find: 'memchr' }),
+  copiers(['wmemcpy', 'wmemcpy_s'], 'copy', wide),
+  copiers(['wmemmove', 'wmemmove_s'], 'move', wide),
+  bufferFunctions(wide, { fill: 'wmemset', compare: 'wmemcmp', find: 'wmemchr' }),
   copyUntil,
   declareAlias(copyUntil, 'memccpy'),
 ];

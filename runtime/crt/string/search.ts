@@ -4,7 +4,7 @@ import { declareMacro, type Declarations } from '../core/declare';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { bytesIn, characterAt, isHalfCharacter, readCharacterSet } from './double-byte';
-import { ALL_CHARS, CHARACTER_TYPES, declareVariant, nullAmong, type DoubleByte } from './family';
+import { CHARACTER_TYPES, declareVariant, nullAmong, type DoubleByte, type VariantNames } from './family';
 import { findSubstring } from './substring';
 
 /** The C++ library supplies the narrow overloads. */
@@ -45,10 +45,10 @@ function skip(
   }
 }
 
-function spanFunction(pattern: string, chars: Chars, inside: boolean, gives: 'length' | 'pointer'): Declarations {
-  return declareVariant(pattern, chars, {
+function spanFunction(names: VariantNames, chars: Chars, inside: boolean, gives: 'length' | 'pointer'): Declarations {
+  return declareVariant(names, chars, {
     returns: gives === 'length' ? c.size : c.string(chars),
-    constOverload: pattern === '*pbrk' && needsConstOverload(chars),
+    constOverload: gives === 'pointer' && !inside && needsConstOverload(chars),
     params: { string: c.inString(chars), set: c.inString(chars) },
     body(crt, { string, set }, page) {
       const reason = page && nullAmong({ string, set });
@@ -60,39 +60,52 @@ function spanFunction(pattern: string, chars: Chars, inside: boolean, gives: 'le
   });
 }
 
-function searchFunctions(chars: Chars): Declarations {
-  return [
-    ['*chr', '*rchr'].map((pattern) =>
-      declareVariant(pattern, chars, {
-        returns: c.string(chars),
-        constOverload: needsConstOverload(chars),
-        params: { string: c.inString(chars), character: CHARACTER_TYPES[chars.kind] },
-        body(crt, { string, character }, page) {
-          if (chars === multibyte && string === 0) return crt.invalid('string is null', EINVAL, 0);
-          return findCharacter(crt.memory, chars, string, character, pattern === '*rchr', page);
-        },
-      }),
-    ),
-    declareVariant('*str', chars, {
-      returns: c.string(chars),
-      constOverload: needsConstOverload(chars),
-      params: { string: c.inString(chars), substring: c.inString(chars) },
-      body(crt, { string, substring }, page) {
-        if (page && substring === 0) return crt.invalid('substring is null', EINVAL, 0);
-        const sought = chars.readString(crt.memory, substring);
-        if (sought === '') return string;
-        if (page && string === 0) return crt.invalid('string is null', EINVAL, 0);
-        return findSubstring(crt.memory, chars, string, sought, page);
-      },
-    }),
-    spanFunction('*spn', chars, true, 'length'),
-    spanFunction('*cspn', chars, false, 'length'),
-    spanFunction('*pbrk', chars, false, 'pointer'),
-  ];
+function characterFinder(names: VariantNames, chars: Chars, wanted: 'first' | 'last'): Declarations {
+  return declareVariant(names, chars, {
+    returns: c.string(chars),
+    constOverload: needsConstOverload(chars),
+    params: { string: c.inString(chars), character: CHARACTER_TYPES[chars.kind] },
+    body(crt, { string, character }, page) {
+      if (chars === multibyte && string === 0) return crt.invalid('string is null', EINVAL, 0);
+      return findCharacter(crt.memory, chars, string, character, wanted === 'last', page);
+    },
+  });
+}
+
+function substringFinder(names: VariantNames, chars: Chars): Declarations {
+  return declareVariant(names, chars, {
+    returns: c.string(chars),
+    constOverload: needsConstOverload(chars),
+    params: { string: c.inString(chars), substring: c.inString(chars) },
+    body(crt, { string, substring }, page) {
+      if (page && substring === 0) return crt.invalid('substring is null', EINVAL, 0);
+      const sought = chars.readString(crt.memory, substring);
+      if (sought === '') return string;
+      if (page && string === 0) return crt.invalid('string is null', EINVAL, 0);
+      return findSubstring(crt.memory, chars, string, sought, page);
+    },
+  });
 }
 
 export const declarations: Declarations = [
-  ALL_CHARS.map(searchFunctions),
-  spanFunction('*spnp', multibyte, true, 'pointer'),
+  characterFinder(['strchr'], narrow, 'first'),
+  characterFinder(['strrchr'], narrow, 'last'),
+  substringFinder(['strstr'], narrow),
+  spanFunction(['strspn'], narrow, true, 'length'),
+  spanFunction(['strcspn'], narrow, false, 'length'),
+  spanFunction(['strpbrk'], narrow, false, 'pointer'),
+  characterFinder(['wcschr'], wide, 'first'),
+  characterFinder(['wcsrchr'], wide, 'last'),
+  substringFinder(['wcsstr'], wide),
+  spanFunction(['wcsspn'], wide, true, 'length'),
+  spanFunction(['wcscspn'], wide, false, 'length'),
+  spanFunction(['wcspbrk'], wide, false, 'pointer'),
+  characterFinder(['_mbschr', '_mbschr_l'], multibyte, 'first'),
+  characterFinder(['_mbsrchr', '_mbsrchr_l'], multibyte, 'last'),
+  substringFinder(['_mbsstr', '_mbsstr_l'], multibyte),
+  spanFunction(['_mbsspn', '_mbsspn_l'], multibyte, true, 'length'),
+  spanFunction(['_mbscspn', '_mbscspn_l'], multibyte, false, 'length'),
+  spanFunction(['_mbspbrk', '_mbspbrk_l'], multibyte, false, 'pointer'),
+  spanFunction(['_mbsspnp', '_mbsspnp_l'], multibyte, true, 'pointer'),
   declareMacro({ name: 'wcswcs', headers: wide.headers('string.h'), definition: '#define wcswcs wcsstr' }),
 ];

@@ -1,12 +1,12 @@
-import { multibyte, type Chars } from '../core/chars';
+import { multibyte, narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
 import { stringTooLong, unterminated, type FailedCheck } from '../core/failed-checks';
 import { fillUnused, resetString, TRUNCATE } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EILSEQ, EINVAL, ERANGE, STRUNCATE } from '../errno/codes';
-import { endsInHalf, measure } from './double-byte';
-import { ALL_CHARS, declareVariant, type DoubleByte } from './family';
+import { endsInHalf, measure, type Limit } from './double-byte';
+import { declareVariant, type DoubleByte, type VariantNames } from './family';
 
 interface Operands {
   destination: number;
@@ -115,24 +115,34 @@ function secureCopy(crt: Crt, variant: Variant, operands: Operands, page: Double
   return transfer(crt, variant, operands, page);
 }
 
-function secureFunctions(infix: '' | 'n' | 'nb', chars: Chars): Declarations {
-  return (['cpy', 'cat'] as const).map((verb) => {
-    const variant = { chars, appends: verb === 'cat', countsCharacters: infix === 'n' };
-    const destination = (variant.appends ? c.string : c.outString)(chars, 'size');
-    const params = { destination, size: c.size, source: c.inString(chars) };
-    const common = {
-      returns: c.errnoT,
-      arrayOverload: 'destination',
-      body: (crt: Crt, operands: Operands, page: DoubleByte) => secureCopy(crt, variant, operands, page),
-    };
-    const pattern = `*${infix}${verb}_s`;
-    if (infix === '') return declareVariant(pattern, chars, { ...common, params });
-    const count = c.oneOf(c.size, { _TRUNCATE: TRUNCATE });
-    return declareVariant(pattern, chars, { ...common, localeForms: 'all', params: { ...params, count } });
-  });
+/** `unit` is what the `count` parameter counts. A function without it takes no count. */
+function copier(names: VariantNames, chars: Chars, verb: 'copy' | 'append', unit?: keyof Limit): Declarations {
+  const variant = { chars, appends: verb === 'append', countsCharacters: unit === 'characters' };
+  const destination = (variant.appends ? c.string : c.outString)(chars, 'size');
+  const params = { destination, size: c.size, source: c.inString(chars) };
+  const common = {
+    returns: c.errnoT,
+    arrayOverload: 'destination',
+    body: (crt: Crt, operands: Operands, page: DoubleByte) => secureCopy(crt, variant, operands, page),
+  };
+  if (!unit) return declareVariant(names, chars, { ...common, params });
+  const count = c.oneOf(c.size, { _TRUNCATE: TRUNCATE });
+  return declareVariant(names, chars, { ...common, params: { ...params, count } });
 }
 
 export const declarations: Declarations = [
-  ALL_CHARS.map((chars) => [secureFunctions('', chars), secureFunctions('n', chars)]),
-  secureFunctions('nb', multibyte),
+  copier(['strcpy_s'], narrow, 'copy'),
+  copier(['strcat_s'], narrow, 'append'),
+  copier(['strncpy_s', '_strncpy_s_l'], narrow, 'copy', 'characters'),
+  copier(['strncat_s', '_strncat_s_l'], narrow, 'append', 'characters'),
+  copier(['wcscpy_s'], wide, 'copy'),
+  copier(['wcscat_s'], wide, 'append'),
+  copier(['wcsncpy_s', '_wcsncpy_s_l'], wide, 'copy', 'characters'),
+  copier(['wcsncat_s', '_wcsncat_s_l'], wide, 'append', 'characters'),
+  copier(['_mbscpy_s', '_mbscpy_s_l'], multibyte, 'copy'),
+  copier(['_mbscat_s', '_mbscat_s_l'], multibyte, 'append'),
+  copier(['_mbsncpy_s', '_mbsncpy_s_l'], multibyte, 'copy', 'characters'),
+  copier(['_mbsncat_s', '_mbsncat_s_l'], multibyte, 'append', 'characters'),
+  copier(['_mbsnbcpy_s', '_mbsnbcpy_s_l'], multibyte, 'copy', 'bytes'),
+  copier(['_mbsnbcat_s', '_mbsnbcat_s_l'], multibyte, 'append', 'bytes'),
 ];

@@ -3,6 +3,7 @@ import type { Crt } from '../core/crt';
 import { declareFunction, declareGenericText, declareMacro, type Declarations } from '../core/declare';
 import { threadState } from '../core/state';
 import * as c from '../core/types';
+import type { LocaleNames } from '../locale/with-locale';
 import { declareVariant } from './family';
 import { nextToken, nextTokenChecked } from './tokenize';
 
@@ -12,10 +13,9 @@ const savedPositions = threadState((crt) => crt.heap.allocateInternal(12));
 /** Each thread keeps one position for each of the three functions. */
 const hiddenContext = (crt: Crt, chars: Chars): number => savedPositions(crt) + SLOTS[chars.kind];
 
-function tokenizer(pattern: string, chars: Chars): Declarations {
+function tokenizer(names: LocaleNames, chars: Chars): Declarations {
   const find = chars === multibyte ? nextTokenChecked : nextToken;
-  return declareVariant(pattern, chars, {
-    localeForms: 'all',
+  return declareVariant(names, chars, {
     returns: c.string(chars),
     params: { string: c.string(chars), delimiters: c.inString(chars) },
     body: (crt, { string, delimiters }, page) =>
@@ -32,9 +32,9 @@ extern "C++" inline wchar_t *wcstok(wchar_t *_String, const wchar_t *_Delimiters
 const wideHeaders = wide.headers('string.h');
 
 export const declarations: Declarations = [
-  tokenizer('*tok', narrow),
-  tokenizer('_*tok', wide),
-  tokenizer('*tok', multibyte),
+  tokenizer(['strtok', '_strtok_l'], narrow),
+  tokenizer(['_wcstok', '_wcstok_l'], wide),
+  tokenizer(['_mbstok', '_mbstok_l'], multibyte),
   declareFunction({
     name: 'wcstok',
     headers: wideHeaders,

@@ -1,49 +1,94 @@
-import { multibyte, narrow, wide } from '../core/chars';
 import { declareGenericText, type Declarations } from '../core/declare';
-import { variantName } from '../string/family';
 
-const withLocale = (name: string): string => `_${name.replace(/^_/, '')}_l`;
+const MAPPINGS: [generic: string, narrow: string, multibyte: string, wide: string][] = [
+  // With _MBCS these keep the narrow function.
+  ['_tcslen', 'strlen', 'strlen', 'wcslen'],
+  ['_tcsnlen', 'strnlen', 'strnlen', 'wcsnlen'],
+  ['_tcsdup', '_strdup', '_strdup', '_wcsdup'],
+  ['_tcscpy', 'strcpy', 'strcpy', 'wcscpy'],
+  ['_tcscpy_s', 'strcpy_s', 'strcpy_s', 'wcscpy_s'],
+  ['_tcscat', 'strcat', 'strcat', 'wcscat'],
+  ['_tcscat_s', 'strcat_s', 'strcat_s', 'wcscat_s'],
+  ['_tcsxfrm', 'strxfrm', 'strxfrm', 'wcsxfrm'],
+  ['_tcsxfrm_l', '_strxfrm_l', '_strxfrm_l', '_wcsxfrm_l'],
 
-/** `multibytePattern` is null where `_MBCS` keeps the narrow function. */
-function map(name: string, pattern: string, multibytePattern: string | null = pattern, suffixes = ['']): Declarations {
-  return suffixes.map((suffix) => {
-    const target = (base: string): string =>
-      suffix.endsWith('_l') ? withLocale(base + suffix.slice(0, -2)) : base + suffix;
-    const narrowName = variantName(pattern, narrow);
-    return declareGenericText(name + suffix, {
-      narrow: target(narrowName),
-      multibyte: target(multibytePattern === null ? narrowName : variantName(multibytePattern, multibyte)),
-      wide: target(variantName(pattern, wide)),
-    });
-  });
-}
+  ['_tcsclen', 'strlen', '_mbslen', 'wcslen'],
+  ['_tcscnlen', 'strnlen', '_mbsnlen', 'wcsnlen'],
+  ['_tcschr', 'strchr', '_mbschr', 'wcschr'],
+  ['_tcsrchr', 'strrchr', '_mbsrchr', 'wcsrchr'],
+  ['_tcsstr', 'strstr', '_mbsstr', 'wcsstr'],
+  ['_tcsspn', 'strspn', '_mbsspn', 'wcsspn'],
+  ['_tcscspn', 'strcspn', '_mbscspn', 'wcscspn'],
+  ['_tcspbrk', 'strpbrk', '_mbspbrk', 'wcspbrk'],
+  ['_tcscmp', 'strcmp', '_mbscmp', 'wcscmp'],
+  ['_tcsrev', '_strrev', '_mbsrev', '_wcsrev'],
+  ['_tcsinc', '_strinc', '_mbsinc', '_wcsinc'],
+  ['_tcsdec', '_strdec', '_mbsdec', '_wcsdec'],
+  ['_tcsninc', '_strninc', '_mbsninc', '_wcsninc'],
+  ['_tcsnextc', '_strnextc', '_mbsnextc', '_wcsnextc'],
+  ['_tcsspnp', '_strspnp', '_mbsspnp', '_wcsspnp'],
+  ['_tcsicmp', '_stricmp', '_mbsicmp', '_wcsicmp'],
+  ['_tcsicmp_l', '_stricmp_l', '_mbsicmp_l', '_wcsicmp_l'],
+  ['_tcscoll', 'strcoll', '_mbscoll', 'wcscoll'],
+  ['_tcscoll_l', '_strcoll_l', '_mbscoll_l', '_wcscoll_l'],
+  ['_tcsicoll', '_stricoll', '_mbsicoll', '_wcsicoll'],
+  ['_tcsicoll_l', '_stricoll_l', '_mbsicoll_l', '_wcsicoll_l'],
+  ['_tcslwr', '_strlwr', '_mbslwr', '_wcslwr'],
+  ['_tcslwr_l', '_strlwr_l', '_mbslwr_l', '_wcslwr_l'],
+  ['_tcslwr_s', '_strlwr_s', '_mbslwr_s', '_wcslwr_s'],
+  ['_tcslwr_s_l', '_strlwr_s_l', '_mbslwr_s_l', '_wcslwr_s_l'],
+  ['_tcsupr', '_strupr', '_mbsupr', '_wcsupr'],
+  ['_tcsupr_l', '_strupr_l', '_mbsupr_l', '_wcsupr_l'],
+  ['_tcsupr_s', '_strupr_s', '_mbsupr_s', '_wcsupr_s'],
+  ['_tcsupr_s_l', '_strupr_s_l', '_mbsupr_s_l', '_wcsupr_s_l'],
+  ['_tcsset', '_strset', '_mbsset', '_wcsset'],
+  ['_tcsset_l', '_strset_l', '_mbsset_l', '_wcsset_l'],
+  ['_tcsset_s', '_strset_s', '_mbsset_s', '_wcsset_s'],
+  ['_tcsset_s_l', '_strset_s_l', '_mbsset_s_l', '_wcsset_s_l'],
 
-const bare = (pattern: string): string => pattern.replace(/_?\*/, '');
-const regular = (pattern: string, suffixes?: string[]): Declarations =>
-  map(`_tcs${bare(pattern)}`, pattern, pattern, suffixes);
-
-/** `_tcsncpy` counts bytes, and `_tcsnccpy` counts characters. */
-function counted(pattern: string, suffixes?: string[]): Declarations {
-  const verb = bare(pattern).slice(1);
-  return [map(`_tcsn${verb}`, pattern, `*nb${verb}`, suffixes), map(`_tcsnc${verb}`, pattern, pattern, suffixes)];
-}
-
-const LOCALE = ['', '_l'];
-const SECURE_AND_LOCALE = ['', '_l', '_s', '_s_l'];
-
-export const declarations: Declarations = [
-  ['*len', '*nlen', '_*dup'].map((pattern) => map(`_tcs${bare(pattern)}`, pattern, null)),
-  ['*cpy', '*cat'].map((pattern) => map(`_tcs${bare(pattern)}`, pattern, null, ['', '_s'])),
-  map('_tcsxfrm', '*xfrm', null, LOCALE),
-  map('_tcsclen', '*len'),
-  map('_tcscnlen', '*nlen'),
-  ['*chr', '*rchr', '*str', '*spn', '*cspn', '*pbrk', '*cmp', '_*rev'].map((pattern) => regular(pattern)),
-  ['_*inc', '_*dec', '_*ninc', '_*nextc', '_*spnp'].map((pattern) => regular(pattern)),
-  ['_*icmp', '*coll', '_*icoll'].map((pattern) => regular(pattern, LOCALE)),
-  ['_*lwr', '_*upr', '_*set'].map((pattern) => regular(pattern, SECURE_AND_LOCALE)),
-  counted('*ncmp'),
-  ['_*nicmp', '_*ncoll', '_*nicoll'].map((pattern) => counted(pattern, LOCALE)),
-  ['*ncpy', '*ncat', '_*nset'].map((pattern) => counted(pattern, SECURE_AND_LOCALE)),
-  map('_tcsnbcnt', '_*ncnt', '*nbcnt'),
-  map('_tcsnccnt', '_*ncnt', '*nccnt'),
+  // With _MBCS, a name such as _tcsncpy counts bytes, and one such as _tcsnccpy counts characters.
+  ['_tcsncmp', 'strncmp', '_mbsnbcmp', 'wcsncmp'],
+  ['_tcsnccmp', 'strncmp', '_mbsncmp', 'wcsncmp'],
+  ['_tcsnicmp', '_strnicmp', '_mbsnbicmp', '_wcsnicmp'],
+  ['_tcsnicmp_l', '_strnicmp_l', '_mbsnbicmp_l', '_wcsnicmp_l'],
+  ['_tcsncicmp', '_strnicmp', '_mbsnicmp', '_wcsnicmp'],
+  ['_tcsncicmp_l', '_strnicmp_l', '_mbsnicmp_l', '_wcsnicmp_l'],
+  ['_tcsncoll', '_strncoll', '_mbsnbcoll', '_wcsncoll'],
+  ['_tcsncoll_l', '_strncoll_l', '_mbsnbcoll_l', '_wcsncoll_l'],
+  ['_tcsnccoll', '_strncoll', '_mbsncoll', '_wcsncoll'],
+  ['_tcsnccoll_l', '_strncoll_l', '_mbsncoll_l', '_wcsncoll_l'],
+  ['_tcsnicoll', '_strnicoll', '_mbsnbicoll', '_wcsnicoll'],
+  ['_tcsnicoll_l', '_strnicoll_l', '_mbsnbicoll_l', '_wcsnicoll_l'],
+  ['_tcsncicoll', '_strnicoll', '_mbsnicoll', '_wcsnicoll'],
+  ['_tcsncicoll_l', '_strnicoll_l', '_mbsnicoll_l', '_wcsnicoll_l'],
+  ['_tcsncpy', 'strncpy', '_mbsnbcpy', 'wcsncpy'],
+  ['_tcsncpy_l', '_strncpy_l', '_mbsnbcpy_l', '_wcsncpy_l'],
+  ['_tcsncpy_s', 'strncpy_s', '_mbsnbcpy_s', 'wcsncpy_s'],
+  ['_tcsncpy_s_l', '_strncpy_s_l', '_mbsnbcpy_s_l', '_wcsncpy_s_l'],
+  ['_tcsnccpy', 'strncpy', '_mbsncpy', 'wcsncpy'],
+  ['_tcsnccpy_l', '_strncpy_l', '_mbsncpy_l', '_wcsncpy_l'],
+  ['_tcsnccpy_s', 'strncpy_s', '_mbsncpy_s', 'wcsncpy_s'],
+  ['_tcsnccpy_s_l', '_strncpy_s_l', '_mbsncpy_s_l', '_wcsncpy_s_l'],
+  ['_tcsncat', 'strncat', '_mbsnbcat', 'wcsncat'],
+  ['_tcsncat_l', '_strncat_l', '_mbsnbcat_l', '_wcsncat_l'],
+  ['_tcsncat_s', 'strncat_s', '_mbsnbcat_s', 'wcsncat_s'],
+  ['_tcsncat_s_l', '_strncat_s_l', '_mbsnbcat_s_l', '_wcsncat_s_l'],
+  ['_tcsnccat', 'strncat', '_mbsncat', 'wcsncat'],
+  ['_tcsnccat_l', '_strncat_l', '_mbsncat_l', '_wcsncat_l'],
+  ['_tcsnccat_s', 'strncat_s', '_mbsncat_s', 'wcsncat_s'],
+  ['_tcsnccat_s_l', '_strncat_s_l', '_mbsncat_s_l', '_wcsncat_s_l'],
+  ['_tcsnset', '_strnset', '_mbsnbset', '_wcsnset'],
+  ['_tcsnset_l', '_strnset_l', '_mbsnbset_l', '_wcsnset_l'],
+  ['_tcsnset_s', '_strnset_s', '_mbsnbset_s', '_wcsnset_s'],
+  ['_tcsnset_s_l', '_strnset_s_l', '_mbsnbset_s_l', '_wcsnset_s_l'],
+  ['_tcsncset', '_strnset', '_mbsnset', '_wcsnset'],
+  ['_tcsncset_l', '_strnset_l', '_mbsnset_l', '_wcsnset_l'],
+  ['_tcsncset_s', '_strnset_s', '_mbsnset_s', '_wcsnset_s'],
+  ['_tcsncset_s_l', '_strnset_s_l', '_mbsnset_s_l', '_wcsnset_s_l'],
+  ['_tcsnbcnt', '_strncnt', '_mbsnbcnt', '_wcsncnt'],
+  ['_tcsnccnt', '_strncnt', '_mbsnccnt', '_wcsncnt'],
 ];
+
+export const declarations: Declarations = MAPPINGS.map(([generic, narrow, multibyte, wide]) =>
+  declareGenericText(generic, { narrow, multibyte, wide }),
+);

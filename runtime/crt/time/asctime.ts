@@ -9,7 +9,7 @@ import { localTime } from './broken-down';
 import { BASE_YEAR, daysInMonth, type Tm } from './calendar';
 import { fieldProblem } from './field-ranges';
 import { prepareBuffer, twoDigits, type TextBuffer } from './text-buffer';
-import { declareForEachWidth, sizedName, tmType, type TimeWidth } from './time-types';
+import { declareForEachWidth, tmType, type TimeNames, type TimeWidth } from './time-types';
 
 const TEXT_SIZE = 26;
 const DAYS = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
@@ -62,26 +62,33 @@ function localTimeAt(crt: Crt, address: number, width: TimeWidth): Tm | undefine
   return localTime(crt, width.read(crt, address), width) ?? crt.fail(EINVAL, undefined);
 }
 
-function family(prefix: string, chars: Chars): Declarations {
+interface Names {
+  asctime: string;
+  secureAsctime: string;
+  ctime: TimeNames;
+  secureCtime: TimeNames;
+}
+
+function family(chars: Chars, names: Names): Declarations {
   const headers = chars.headers('time.h');
   const bufferParams = { buffer: c.outString(chars, 'size'), size: c.size };
   return [
     declareFunction({
-      name: `${prefix}asctime`,
+      name: names.asctime,
       headers,
       returns: c.string(chars),
       params: { fields: c.inRef(tmType) },
       body: (crt, { fields }) => writeSharedText(crt, chars, () => fieldsAt(crt, fields)),
     }),
     declareFunction({
-      name: `${prefix}asctime_s`,
+      name: names.secureAsctime,
       headers,
       returns: c.errnoT,
       params: { ...bufferParams, fields: c.inRef(tmType) },
       arrayOverload: 'buffer',
       body: (crt, args) => writeText(crt, chars, args, () => fieldsAt(crt, args.fields)),
     }),
-    declareForEachWidth(`${prefix}ctime`, (naming, width) =>
+    declareForEachWidth(names.ctime, (naming, width) =>
       declareFunction({
         ...naming,
         headers,
@@ -93,7 +100,7 @@ function family(prefix: string, chars: Chars): Declarations {
         },
       }),
     ),
-    declareForEachWidth(`${prefix}ctime_s`, (naming, width) =>
+    declareForEachWidth(names.secureCtime, (naming, width) =>
       declareFunction({
         ...naming,
         headers,
@@ -107,12 +114,25 @@ function family(prefix: string, chars: Chars): Declarations {
   ];
 }
 
-const sizedNames = ['ctime', 'ctime_s'].flatMap((name) => [sizedName(name, 32), sizedName(name, 64)]);
-
 export const declarations: Declarations = [
-  family('', narrow),
-  family('_w', wide),
-  ['asctime', 'asctime_s', 'ctime', 'ctime_s', ...sizedNames].map((name) =>
-    declareGenericText(name.replace(/^_?/, '_t'), { narrow: name, wide: name.replace(/^_?/, '_w') }),
-  ),
+  family(narrow, {
+    asctime: 'asctime',
+    secureAsctime: 'asctime_s',
+    ctime: ['ctime', '_ctime32', '_ctime64'],
+    secureCtime: ['ctime_s', '_ctime32_s', '_ctime64_s'],
+  }),
+  family(wide, {
+    asctime: '_wasctime',
+    secureAsctime: '_wasctime_s',
+    ctime: ['_wctime', '_wctime32', '_wctime64'],
+    secureCtime: ['_wctime_s', '_wctime32_s', '_wctime64_s'],
+  }),
+  declareGenericText('_tasctime', { narrow: 'asctime', wide: '_wasctime' }),
+  declareGenericText('_tasctime_s', { narrow: 'asctime_s', wide: '_wasctime_s' }),
+  declareGenericText('_tctime', { narrow: 'ctime', wide: '_wctime' }),
+  declareGenericText('_tctime_s', { narrow: 'ctime_s', wide: '_wctime_s' }),
+  declareGenericText('_tctime32', { narrow: '_ctime32', wide: '_wctime32' }),
+  declareGenericText('_tctime64', { narrow: '_ctime64', wide: '_wctime64' }),
+  declareGenericText('_tctime32_s', { narrow: '_ctime32_s', wide: '_wctime32_s' }),
+  declareGenericText('_tctime64_s', { narrow: '_ctime64_s', wide: '_wctime64_s' }),
 ];

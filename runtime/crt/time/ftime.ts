@@ -50,9 +50,9 @@ export const declarations: Declarations = [
     headers,
     definition: '#ifdef _USE_32BIT_TIME_T\n#define _timeb __timeb32\n#else\n#define _timeb __timeb64\n#endif',
   }),
-  declareForEachWidth('_ftime', withoutResult),
+  declareForEachWidth(['_ftime', '_ftime32', '_ftime64'], withoutResult),
   declareForTimeT('ftime', (naming, width) => withoutResult(naming, width, 'timeb')),
-  declareForEachWidth('_ftime_s', (naming, width) =>
+  declareForEachWidth(['_ftime_s', '_ftime32_s', '_ftime64_s'], (naming, width) =>
     declareFunction({
       ...naming,
       headers,

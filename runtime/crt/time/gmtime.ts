@@ -6,7 +6,7 @@ import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { localTime, utcTime } from './broken-down';
 import type { Tm } from './calendar';
-import { declareForEachWidth, tmType, type TimeFunctionNaming, type TimeWidth } from './time-types';
+import { declareForEachWidth, tmType, type TimeFunctionNaming, type TimeNames, type TimeWidth } from './time-types';
 
 type Conversion = (crt: Crt, seconds: number, width: TimeWidth) => Tm | undefined;
 
@@ -47,9 +47,9 @@ function secureForms(naming: TimeFunctionNaming, width: TimeWidth, convert: Conv
   ];
 }
 
-function family(name: string, convert: Conversion): Declarations {
+function family(names: TimeNames, secureNames: TimeNames, convert: Conversion): Declarations {
   return [
-    declareForEachWidth(name, (naming, width) =>
+    declareForEachWidth(names, (naming, width) =>
       declareFunction({
         ...naming,
         headers,
@@ -61,11 +61,13 @@ function family(name: string, convert: Conversion): Declarations {
         },
       }),
     ),
-    declareForEachWidth(`${name}_s`, (naming, width) => secureForms(naming, width, convert)),
+    declareForEachWidth(secureNames, (naming, width) => secureForms(naming, width, convert)),
   ];
 }
 
 export const declarations: Declarations = [
-  family('gmtime', (_crt, seconds, width) => utcTime(seconds, width)),
-  family('localtime', localTime),
+  family(['gmtime', '_gmtime32', '_gmtime64'], ['gmtime_s', '_gmtime32_s', '_gmtime64_s'], (_crt, seconds, width) =>
+    utcTime(seconds, width),
+  ),
+  family(['localtime', '_localtime32', '_localtime64'], ['localtime_s', '_localtime32_s', '_localtime64_s'], localTime),
 ];

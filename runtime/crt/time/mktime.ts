@@ -5,7 +5,7 @@ import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { localTime, utcTime } from './broken-down';
 import { BASE_YEAR, breakDown, daysSinceEpoch, modulo, type Tm } from './calendar';
-import { declareForEachWidth, tmType, type TimeWidth } from './time-types';
+import { declareForEachWidth, tmType, type TimeNames, type TimeWidth } from './time-types';
 import { currentZone } from './zone';
 
 /** Turns the seconds on a wall clock into a time_t, and gives that time's normalized fields if it is in range. */
@@ -55,8 +55,8 @@ function makeTime(crt: Crt, address: number, width: TimeWidth, resolve: Resolve)
   return seconds;
 }
 
-function family(name: string, resolve: Resolve): Declarations {
-  return declareForEachWidth(name, (naming, width) =>
+function family(names: TimeNames, resolve: Resolve): Declarations {
+  return declareForEachWidth(names, (naming, width) =>
     declareFunction({
       ...naming,
       headers: ['time.h'],
@@ -67,4 +67,7 @@ function family(name: string, resolve: Resolve): Declarations {
   );
 }
 
-export const declarations: Declarations = [family('mktime', resolveLocal), family('_mkgmtime', resolveUtc)];
+export const declarations: Declarations = [
+  family(['mktime', '_mktime32', '_mktime64'], resolveLocal),
+  family(['_mkgmtime', '_mkgmtime32', '_mkgmtime64'], resolveUtc),
+];

@@ -6,7 +6,7 @@ import { INT_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EILSEQ, EINVAL, ENOMEM, ERANGE } from '../errno/codes';
 import type { TimeConventions } from '../locale/locale';
-import { declareWithLocale } from '../locale/with-locale';
+import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import { breakDown } from './calendar';
 import { TimeFormatter } from './format-time';
 import { TimeText } from './time-text';
@@ -56,9 +56,9 @@ function formatNarrow(crt: Crt, { buffer, size, format, fields }: Arguments, con
   return bytes.length;
 }
 
-function formatter(name: string, chars: Chars): Declarations {
+function formatter(names: LocaleNames, chars: Chars): Declarations {
   return declareWithLocale({
-    name,
+    names,
     headers: chars.headers('time.h'),
     returns: c.size,
     params: { buffer: c.outString(chars, 'size'), size: c.size, format: c.inString(chars), fields: c.inRef(tmType) },
@@ -73,8 +73,8 @@ function formatter(name: string, chars: Chars): Declarations {
 }
 
 export const declarations: Declarations = [
-  formatter('strftime', narrow),
-  formatter('wcsftime', wide),
+  formatter(['strftime', '_strftime_l'], narrow),
+  formatter(['wcsftime', '_wcsftime_l'], wide),
   declareGenericText('_tcsftime', { narrow: 'strftime', wide: 'wcsftime' }),
   declareGenericText('_tcsftime_l', { narrow: '_strftime_l', wide: '_wcsftime_l' }),
 ];

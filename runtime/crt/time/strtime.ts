@@ -9,7 +9,7 @@ import { prepareBuffer, twoDigits, type TextBuffer } from './text-buffer';
 
 const TEXT_SIZE = 9;
 
-function forms(name: string, chars: Chars, textOf: (now: Tm) => string): Declarations {
+function forms(name: string, secureName: string, chars: Chars, textOf: (now: Tm) => string): Declarations {
   const headers = chars.headers('time.h');
   function write(crt: Crt, target: TextBuffer): number {
     const error = prepareBuffer(crt, chars, target, TEXT_SIZE, ERANGE);
@@ -26,7 +26,7 @@ function forms(name: string, chars: Chars, textOf: (now: Tm) => string): Declara
       body: (crt, { buffer }) => (write(crt, { buffer, size: TEXT_SIZE }) === 0 ? buffer : 0),
     }),
     declareFunction({
-      name: `${name}_s`,
+      name: secureName,
       headers,
       returns: c.errnoT,
       params: { buffer: c.outString(chars, 'size'), size: c.size },
@@ -36,15 +36,16 @@ function forms(name: string, chars: Chars, textOf: (now: Tm) => string): Declara
   ];
 }
 
-function family(stem: string, textOf: (now: Tm) => string): Declarations {
-  return [
-    forms(`_${stem}`, narrow, textOf),
-    forms(`_w${stem}`, wide, textOf),
-    [stem, `${stem}_s`].map((name) => declareGenericText(`_t${name}`, { narrow: `_${name}`, wide: `_w${name}` })),
-  ];
-}
+const timeText = (now: Tm): string => twoDigits(':', now.tm_hour, now.tm_min, now.tm_sec);
+const dateText = (now: Tm): string => twoDigits('/', now.tm_mon + 1, now.tm_mday, (now.tm_year + BASE_YEAR) % 100);
 
 export const declarations: Declarations = [
-  family('strtime', (now) => twoDigits(':', now.tm_hour, now.tm_min, now.tm_sec)),
-  family('strdate', (now) => twoDigits('/', now.tm_mon + 1, now.tm_mday, (now.tm_year + BASE_YEAR) % 100)),
+  forms('_strtime', '_strtime_s', narrow, timeText),
+  forms('_wstrtime', '_wstrtime_s', wide, timeText),
+  declareGenericText('_tstrtime', { narrow: '_strtime', wide: '_wstrtime' }),
+  declareGenericText('_tstrtime_s', { narrow: '_strtime_s', wide: '_wstrtime_s' }),
+  forms('_strdate', '_strdate_s', narrow, dateText),
+  forms('_wstrdate', '_wstrdate_s', wide, dateText),
+  declareGenericText('_tstrdate', { narrow: '_strdate', wide: '_wstrdate' }),
+  declareGenericText('_tstrdate_s', { narrow: '_strdate_s', wide: '_wstrdate_s' }),
 ];

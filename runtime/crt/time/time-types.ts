@@ -55,10 +55,7 @@ export const time64 = new TimeWidth(64, 0x793582aff, c.named('__time64_t', c.lon
 export type TimeFunctionNaming = Pick<FunctionOptions, 'name' | 'when' | 'symbol'>;
 type DeclareForWidth = (naming: TimeFunctionNaming, width: TimeWidth) => FunctionDeclaration | Declarations;
 
-/** From `ctime_s`, the name `_ctime32_s`. */
-export function sizedName(name: string, bits: 32 | 64): string {
-  return name.replace(/^_?(.*?)(_s|_get)?$/, (_, stem: string, suffix = '') => `_${stem}${bits}${suffix}`);
-}
+export type TimeNames = [name: string, name32: string, name64: string];
 
 /** The function over `time_t`, whose width `_USE_32BIT_TIME_T` chooses. */
 export function declareForTimeT(name: string, declare: DeclareForWidth): Declarations {
@@ -69,11 +66,8 @@ export function declareForTimeT(name: string, declare: DeclareForWidth): Declara
 }
 
 /** The function over `time_t`, and its forms with 32 and 64 in their names. */
-export function declareForEachWidth(name: string, declare: DeclareForWidth): Declarations {
-  return [
-    declareForTimeT(name, declare),
-    [time32, time64].map((width) => declare({ name: sizedName(name, width.bits) }, width)),
-  ];
+export function declareForEachWidth([name, name32, name64]: TimeNames, declare: DeclareForWidth): Declarations {
+  return [declareForTimeT(name, declare), declare({ name: name32 }, time32), declare({ name: name64 }, time64)];
 }
 
 export const declarations: Declarations = [declareStruct(['time.h', 'wchar.h'], tmType)];

@@ -38,7 +38,7 @@ export const declarations: Declarations = [
       return milliseconds > INT_MAX ? -1 : milliseconds;
     },
   }),
-  declareForEachWidth('time', (naming, width) =>
+  declareForEachWidth(['time', '_time32', '_time64'], (naming, width) =>
     declareFunction({
       ...naming,
       headers,
@@ -51,7 +51,7 @@ export const declarations: Declarations = [
       },
     }),
   ),
-  declareForEachWidth('timespec_get', (naming, width) =>
+  declareForEachWidth(['timespec_get', '_timespec32_get', '_timespec64_get'], (naming, width) =>
     declareFunction({
       ...naming,
       headers,
@@ -66,7 +66,7 @@ export const declarations: Declarations = [
       },
     }),
   ),
-  declareForEachWidth('difftime', (naming, { type }) =>
+  declareForEachWidth(['difftime', '_difftime32', '_difftime64'], (naming, { type }) =>
     declareFunction({
       ...naming,
       headers,

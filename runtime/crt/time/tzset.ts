@@ -8,31 +8,35 @@ import { loadZone, zoneVariables } from './zone';
 
 const headers = ['time.h'];
 
-/** Neither the variable nor its accessor loads the zone: until something does, they describe Pacific time. */
-function numberVariable(name: 'timezone' | 'daylight' | 'dstbias', type: CType<number>): Declarations {
+/** Neither the variable nor its getter loads the zone: until something does, they describe Pacific time. */
+function numberVariable(
+  variable: 'timezone' | 'daylight' | 'dstbias',
+  type: CType<number>,
+  { name, accessor, getter }: Record<'name' | 'accessor' | 'getter', string>,
+): Declarations {
   return [
     declareFunction({
-      name: `__${name}`,
+      name: accessor,
       headers,
       internal: true,
       returns: c.ref(type),
       params: {},
-      body: (crt) => zoneVariables(crt)[name],
+      body: (crt) => zoneVariables(crt)[variable],
     }),
     declareMacro({
-      name: `_${name}`,
+      name,
       headers,
-      definition: `#define _${name} (*__${name}())`,
-      syntax: `extern ${type.spelling} _${name};`,
+      definition: `#define ${name} (*${accessor}())`,
+      syntax: `extern ${type.spelling} ${name};`,
     }),
     declareFunction({
-      name: `_get_${name}`,
+      name: getter,
       headers,
       returns: c.errnoT,
       params: { result: c.outRef(type) },
       body(crt, { result }) {
         if (result === 0) return crt.invalidCode('result is null', EINVAL);
-        crt.memory.copy(result, zoneVariables(crt)[name], 4);
+        crt.memory.copy(result, zoneVariables(crt)[variable], 4);
         return 0;
       },
     }),
@@ -44,9 +48,9 @@ const tzset = declareFunction({ name: '_tzset', headers, returns: c.nothing, par
 export const declarations: Declarations = [
   tzset,
   declareAlias(tzset, 'tzset'),
-  numberVariable('timezone', c.long),
-  numberVariable('daylight', c.int),
-  numberVariable('dstbias', c.long),
+  numberVariable('timezone', c.long, { name: '_timezone', accessor: '__timezone', getter: '_get_timezone' }),
+  numberVariable('daylight', c.int, { name: '_daylight', accessor: '__daylight', getter: '_get_daylight' }),
+  numberVariable('dstbias', c.long, { name: '_dstbias', accessor: '__dstbias', getter: '_get_dstbias' }),
   declareFunction({
     name: '__tzname',
     headers,

@@ -35,7 +35,13 @@ const decode16: Decoder = (crt, source, count, state) => {
   return { length, value: String.fromCodePoint(value).charCodeAt(0) };
 };
 
-function converters(bits: 16 | 32, base: CType<number>, decode: Decoder, encode: Encoder): Declarations {
+function converters(
+  [decoderName, encoderName]: [string, string],
+  bits: 16 | 32,
+  base: CType<number>,
+  decode: Decoder,
+  encode: Encoder,
+): Declarations {
   const type = c.named(`char${bits}_t`, base);
   return [
     declareType({
@@ -44,18 +50,18 @@ function converters(bits: 16 | 32, base: CType<number>, decode: Decoder, encode:
       definition: `#ifndef __cplusplus\ntypedef ${base.spelling} ${type.spelling};\n#endif`,
     }),
     declareFunction({
-      name: `mbrtoc${bits}`,
+      name: decoderName,
       headers,
       returns: c.size,
       params: { dest: c.outRef(type), source: c.inString(narrow, 'count'), count: c.size, state: c.ref(mbstate) },
       body(crt, { dest, source, count, state }) {
-        const { length, value } = withState(crt, state, `mbrtoc${bits}`, (shift) => decode(crt, source, count, shift));
+        const { length, value } = withState(crt, state, decoderName, (shift) => decode(crt, source, count, shift));
         if (dest !== 0 && value !== undefined) store(crt.memory, type, dest, value);
         return length;
       },
     }),
     declareFunction({
-      name: `c${bits}rtomb`,
+      name: encoderName,
       headers,
       returns: c.size,
       params: { dest: characterBytes, c: type, state: c.ref(mbstate) },
@@ -63,7 +69,7 @@ function converters(bits: 16 | 32, base: CType<number>, decode: Decoder, encode:
         // c32rtomb has no state of its own, and clears the null one for anything but ASCII.
         if (state === 0 && bits === 32 && (dest === 0 || c === 0 || c > 0x7f)) crt.memory.set32(state, 0);
         const value = dest === 0 && bits === 32 ? 0 : c;
-        const bytes = withState(crt, state, `c${bits}rtomb`, (shift) => encode(crt, value, shift));
+        const bytes = withState(crt, state, encoderName, (shift) => encode(crt, value, shift));
         if (bytes === undefined) return INVALID;
         if (dest === 0) return Math.min(bytes.length, 1);
         narrow.writeUnits(crt.memory, dest, bytes);
@@ -74,6 +80,6 @@ function converters(bits: 16 | 32, base: CType<number>, decode: Decoder, encode:
 }
 
 export const declarations: Declarations = [
-  converters(16, c.ushort, decode16, encodeUtf16Unit),
-  converters(32, c.uint, decode32, encodeUtf8),
+  converters(['mbrtoc16', 'c16rtomb'], 16, c.ushort, decode16, encodeUtf16Unit),
+  converters(['mbrtoc32', 'c32rtomb'], 32, c.uint, decode32, encodeUtf8),
 ];

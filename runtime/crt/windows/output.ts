@@ -22,11 +22,11 @@ function debugOutput(name: string, chars: Chars): FunctionDeclaration {
   });
 }
 
-function consoleCodePage(subject: string): Declarations {
+function consoleCodePage(getter: string, setter: string): Declarations {
   return [
-    declareFunction({ name: `Get${subject}`, headers, returns: codePage, params: {}, body: () => CP_UTF8 }),
+    declareFunction({ name: getter, headers, returns: codePage, params: {}, body: () => CP_UTF8 }),
     declareFunction({
-      name: `Set${subject}`,
+      name: setter,
       headers,
       returns: bool,
       params: { codePage },
@@ -43,6 +43,6 @@ export const declarations: Declarations = [
   debugOutput('OutputDebugStringA', narrow),
   debugOutput('OutputDebugStringW', wide),
   declareUnicodeName('OutputDebugString'),
-  consoleCodePage('ConsoleOutputCP'),
-  consoleCodePage('ConsoleCP'),
+  consoleCodePage('GetConsoleOutputCP', 'SetConsoleOutputCP'),
+  consoleCodePage('GetConsoleCP', 'SetConsoleCP'),
 ];

@@ -9,7 +9,7 @@ import { EINVAL } from '../../crt/errno/codes';
 import { localTime, utcTime } from '../../crt/time/broken-down';
 import { declarations as ucrtConversions } from '../../crt/time/gmtime';
 import { declarations as ucrtMktime } from '../../crt/time/mktime';
-import { declareForEachWidth, tmType, type TimeWidth } from '../../crt/time/time-types';
+import { declareForEachWidth, tmType, type TimeNames, type TimeWidth } from '../../crt/time/time-types';
 
 const headers = ['time.h'];
 
@@ -25,7 +25,7 @@ typedef __time32_t time_t;
 /** One for all threads, unlike the UCRT's. */
 const sharedTm = processState((crt) => crt.heap.allocateInternal(sizeOf(tmType)));
 
-function family(name: string, convert: typeof localTime): Declarations {
+function family(names: TimeNames, secureNames: TimeNames, convert: typeof localTime): Declarations {
   function convertInto(crt: Crt, width: TimeWidth, timer: number, result: number): number {
     const fields = timer !== 0 && result !== 0 && convert(crt, width.read(crt, timer), width);
     if (!fields) return crt.fail(EINVAL, 0);
@@ -34,7 +34,7 @@ function family(name: string, convert: typeof localTime): Declarations {
   }
   const shared = { headers, returns: c.ref(tmType) };
   return [
-    declareForEachWidth(name, (naming, width) =>
+    declareForEachWidth(names, (naming, width) =>
       declareFunction({
         ...naming,
         ...shared,
@@ -42,7 +42,7 @@ function family(name: string, convert: typeof localTime): Declarations {
         body: (crt, { timer }) => convertInto(crt, width, timer, sharedTm(crt)),
       }),
     ),
-    declareForEachWidth(`${name}_s`, (naming, width) =>
+    declareForEachWidth(secureNames, (naming, width) =>
       declareFunction({
         ...naming,
         ...shared,
@@ -68,8 +68,10 @@ function overwritingSharedTm(mktime: FunctionDeclaration): FunctionDeclaration {
 export const declarations: Declarations = [
   declareType({ name: 'time_t', headers: [BASE_HEADER], definition: TIME_T }),
   withdraw(ucrtConversions),
-  family('gmtime', (_crt, seconds, width) => utcTime(seconds, width)),
-  family('localtime', localTime),
+  family(['gmtime', '_gmtime32', '_gmtime64'], ['gmtime_s', '_gmtime32_s', '_gmtime64_s'], (_crt, seconds, width) =>
+    utcTime(seconds, width),
+  ),
+  family(['localtime', '_localtime32', '_localtime64'], ['localtime_s', '_localtime32_s', '_localtime64_s'], localTime),
   flatten(ucrtMktime).flatMap((entry) =>
     entry.kind === 'function' && entry.name.includes('mktime') ? [overwritingSharedTm(entry)] : [],
   ),

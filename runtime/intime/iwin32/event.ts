@@ -5,7 +5,7 @@ import { handleTable } from './handles';
 import { createNamed, declareOpen, lpName, NAMING_CALL } from './named-objects';
 import { handle, securityAttributes } from './types';
 import { Waitable } from './waitable';
-import { declareWithRtForm } from './win32-call';
+import { declareWithRtForm, type Win32Names } from './win32-call';
 
 class Win32Event extends Waitable {
   readonly type = 'event';
@@ -34,31 +34,33 @@ class Win32Event extends Waitable {
   }
 }
 
-/** The states that each call takes the event through. */
-const CHANGES = { SetEvent: [true], ResetEvent: [false], PulseEvent: [true, false] };
+/** A call that takes the event through these states. */
+function declareChange(names: Win32Names, states: boolean[]): Declarations {
+  return declareWithRtForm({
+    names,
+    returns: boolean,
+    failure: 0,
+    params: { hEvent: handle },
+    body(kernel, { hEvent }) {
+      const event = handleTable(kernel).get(hEvent, Win32Event);
+      for (const isSet of states) event.change(isSet);
+      return 1;
+    },
+  });
+}
 
 export const declarations: Declarations = [
   declareWithRtForm({
     ...NAMING_CALL,
-    name: 'CreateEvent',
+    names: ['CreateEvent', 'RtCreateEvent'],
     params: { lpEventAttributes: securityAttributes, bManualReset: boolean, bInitialState: boolean, lpName },
     body(kernel, args) {
       const create = (): Win32Event => new Win32Event(kernel, args.bManualReset !== 0, args.bInitialState !== 0);
       return createNamed(kernel, args.lpName, Win32Event, create).win32Handle;
     },
   }),
-  declareOpen('OpenEvent', Win32Event),
-  Object.entries(CHANGES).map(([name, states]) =>
-    declareWithRtForm({
-      name,
-      returns: boolean,
-      failure: 0,
-      params: { hEvent: handle },
-      body(kernel, { hEvent }) {
-        const event = handleTable(kernel).get(hEvent, Win32Event);
-        for (const isSet of states) event.change(isSet);
-        return 1;
-      },
-    }),
-  ),
+  declareOpen(['OpenEvent', 'RtOpenEvent'], Win32Event),
+  declareChange(['SetEvent', 'RtSetEvent'], [true]),
+  declareChange(['ResetEvent', 'RtResetEvent'], [false]),
+  declareChange(['PulseEvent', 'RtPulseEvent'], [true, false]),
 ];

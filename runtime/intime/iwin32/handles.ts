@@ -87,7 +87,7 @@ export const handleTable = kernelState((kernel) => new HandleTable(kernel));
 
 export const declarations: Declarations = [
   declareWithRtForm({
-    name: 'CloseHandle',
+    names: ['CloseHandle', 'RtCloseHandle'],
     returns: boolean,
     failure: 0,
     params: { hObject: handle },

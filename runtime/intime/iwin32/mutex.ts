@@ -56,14 +56,14 @@ function newMutex(kernel: Kernel, isOwned: boolean): Mutex {
 export const declarations: Declarations = [
   declareWithRtForm({
     ...NAMING_CALL,
-    name: 'CreateMutex',
+    names: ['CreateMutex', 'RtCreateMutex'],
     params: { lpMutexAttributes: securityAttributes, bInitialOwner: boolean, lpName },
     body: (kernel, args) =>
       createNamed(kernel, args.lpName, Mutex, () => newMutex(kernel, args.bInitialOwner !== 0)).win32Handle,
   }),
-  declareOpen('OpenMutex', Mutex),
+  declareOpen(['OpenMutex', 'RtOpenMutex'], Mutex),
   declareWithRtForm({
-    name: 'ReleaseMutex',
+    names: ['ReleaseMutex', 'RtReleaseMutex'],
     returns: boolean,
     failure: 0,
     params: { hMutex: handle },

@@ -7,7 +7,7 @@ import { boolean, dword } from '../kernel/types';
 import { handleTable, type Win32Class, type Win32Object } from './handles';
 import { refusal, win32Status } from './last-error';
 import { handle, WIN32_HEADERS } from './types';
-import { declareWithRtForm } from './win32-call';
+import { declareWithRtForm, type Win32Names } from './win32-call';
 
 const MAX_PATH = 260;
 
@@ -62,10 +62,10 @@ export function openNamed<Instance extends Win32Object>(
 
 export const OPEN_PARAMS = { dwDesiredAccess: dword, bInheritHandle: boolean, lpName };
 
-export function declareOpen(name: string, expected: Win32Class<Win32Object>): Declarations {
+export function declareOpen(names: Win32Names, expected: Win32Class<Win32Object>): Declarations {
   return declareWithRtForm({
     ...NAMING_CALL,
-    name,
+    names,
     params: OPEN_PARAMS,
     body: (kernel, args) => openNamed(kernel, args.lpName, expected).win32Handle,
   });

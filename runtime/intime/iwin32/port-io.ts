@@ -5,14 +5,19 @@ import { readPort, writePort } from '../interrupts/device';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { IWIN32_HEADERS as headers, nothing } from './types';
 
-function declarePortCalls(suffix: string, width: CType<number>, bits: number): Declarations {
-  const spelling = suffix.toUpperCase();
+function declarePortCalls(
+  reader: string,
+  writer: string,
+  spelling: string,
+  width: CType<number>,
+  bits: number,
+): Declarations {
   const data = c.named(spelling, width);
   const Port = c.pointer(`P${spelling}`);
   return [
     declareType({ name: Port.spelling, headers, definition: `typedef ${spelling} *${Port.spelling};` }),
     declareKernelCall({
-      name: `RtReadPort${suffix}`,
+      name: reader,
       headers,
       returns: data,
       failure: 0,
@@ -20,7 +25,7 @@ function declarePortCalls(suffix: string, width: CType<number>, bits: number): D
       body: (kernel, args) => readPort(kernel, args.Port) % 2 ** bits,
     }),
     declareKernelCall({
-      name: `RtWritePort${suffix}`,
+      name: writer,
       headers,
       returns: nothing,
       failure: undefined,
@@ -31,7 +36,7 @@ function declarePortCalls(suffix: string, width: CType<number>, bits: number): D
 }
 
 export const declarations: Declarations = [
-  declarePortCalls('Uchar', c.uchar, 8),
-  declarePortCalls('Ushort', c.ushort, 16),
-  declarePortCalls('Ulong', c.ulong, 32),
+  declarePortCalls('RtReadPortUchar', 'RtWritePortUchar', 'UCHAR', c.uchar, 8),
+  declarePortCalls('RtReadPortUshort', 'RtWritePortUshort', 'USHORT', c.ushort, 16),
+  declarePortCalls('RtReadPortUlong', 'RtWritePortUlong', 'ULONG', c.ulong, 32),
 ];

@@ -34,7 +34,7 @@ class Win32Semaphore extends Waitable {
 export const declarations: Declarations = [
   declareWithRtForm({
     ...NAMING_CALL,
-    name: 'CreateSemaphore',
+    names: ['CreateSemaphore', 'RtCreateSemaphore'],
     params: { lpSemaphoreAttributes: securityAttributes, lInitialCount: long, lMaximumCount: long, lpName },
     body(kernel, { lInitialCount, lMaximumCount, lpName: name }) {
       if (lMaximumCount <= 0 || lInitialCount < 0 || lInitialCount > lMaximumCount)
@@ -43,9 +43,9 @@ export const declarations: Declarations = [
         .win32Handle;
     },
   }),
-  declareOpen('OpenSemaphore', Win32Semaphore),
+  declareOpen(['OpenSemaphore', 'RtOpenSemaphore'], Win32Semaphore),
   declareWithRtForm({
-    name: 'ReleaseSemaphore',
+    names: ['ReleaseSemaphore', 'RtReleaseSemaphore'],
     returns: boolean,
     failure: 0,
     params: { hSemaphore: handle, lReleaseCount: long, lpPreviousCount: c.named('LPLONG', c.outRef(long)) },

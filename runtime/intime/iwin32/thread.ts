@@ -40,7 +40,7 @@ function endThread(kernel: Kernel, thread: RtThread, exitCode: number): void {
 }
 
 function declarePriorityCalls(
-  prefix: string,
+  [setter, getter]: [string, string],
   inHeaders: string[],
   scale: PriorityScale,
   names: Record<string, number>,
@@ -48,7 +48,7 @@ function declarePriorityCalls(
   return [
     declareConstants(inHeaders, names),
     declareKernelCall({
-      name: `${prefix}SetThreadPriority`,
+      name: setter,
       headers: inHeaders,
       returns: boolean,
       failure: 0,
@@ -59,7 +59,7 @@ function declarePriorityCalls(
       },
     }),
     declareKernelCall({
-      name: `${prefix}GetThreadPriority`,
+      name: getter,
       headers: inHeaders,
       returns: c.oneOf(c.named('INT', c.int), { ...names, THREAD_PRIORITY_ERROR_RETURN }),
       failure: THREAD_PRIORITY_ERROR_RETURN,
@@ -79,7 +79,7 @@ export const declarations: Declarations = [
     definition: 'typedef DWORD (*LPTHREAD_START_ROUTINE)(LPVOID);',
   }),
   declareWithRtForm({
-    name: 'CreateThread',
+    names: ['CreateThread', 'RtCreateThread'],
     returns: handle,
     failure: 0,
     params: {
@@ -154,6 +154,9 @@ export const declarations: Declarations = [
       return suspendDepth;
     },
   }),
-  declarePriorityCalls('', headers, WIN32_SCALE, THREAD_PRIORITIES),
-  declarePriorityCalls('Rt', IWIN32_HEADERS, RT_SCALE, { RT_PRIORITY_MIN: 0, RT_PRIORITY_MAX: 127 }),
+  declarePriorityCalls(['SetThreadPriority', 'GetThreadPriority'], headers, WIN32_SCALE, THREAD_PRIORITIES),
+  declarePriorityCalls(['RtSetThreadPriority', 'RtGetThreadPriority'], IWIN32_HEADERS, RT_SCALE, {
+    RT_PRIORITY_MIN: 0,
+    RT_PRIORITY_MAX: 127,
+  }),
 ];

@@ -71,13 +71,13 @@ export const declarations: Declarations = [
   }),
   declareWithRtForm({
     ...waiting,
-    name: 'WaitForSingleObject',
+    names: ['WaitForSingleObject', 'RtWaitForSingleObject'],
     params: { hHandle: handle, dwMilliseconds: milliseconds },
     body: (kernel, { hHandle, dwMilliseconds }) => waitForAny(kernel, [hHandle], dwMilliseconds),
   }),
   declareWithRtForm({
     ...waiting,
-    name: 'WaitForMultipleObjects',
+    names: ['WaitForMultipleObjects', 'RtWaitForMultipleObjects'],
     params: { nCount: dword, lpHandles: c.inRef(handle), bWaitAll: boolean, dwMilliseconds: milliseconds },
     body(kernel, { nCount, lpHandles, bWaitAll, dwMilliseconds }) {
       if (nCount === 0 || nCount > MAXIMUM_WAIT_OBJECTS || bWaitAll) throw refusal('ERROR_INVALID_PARAMETER');

@@ -3,12 +3,12 @@ import { declareClass } from './declare-class';
 
 /** A thread that creates its own high-level mailbox. `receive` is the body of `DoForever`. */
 function declareMailboxThread(
+  name: string,
   mailbox: string,
   hookParameters: string,
   receive: string,
   plumbing = '',
 ): TextDeclaration {
-  const name = `${mailbox}Thread`;
   return declareClass({
     syntax: `class ${name} : public CIThread {
 public:
@@ -37,6 +37,7 @@ inline BOOLEAN ${name}::OnReceive(${hookParameters}) { return TRUE; }`,
 }
 
 export const ciDataMbxThread = declareMailboxThread(
+  'CIDataMbxThread',
   'CIDataMbx',
   'BYTE *pBuffer, WORD wLen',
   `
@@ -47,6 +48,7 @@ export const ciDataMbxThread = declareMailboxThread(
 );
 
 export const ciObjectMbxThread = declareMailboxThread(
+  'CIObjectMbxThread',
   'CIObjectMbx',
   'CIObject *pObject, CIObject *pReply',
   `

@@ -3,10 +3,11 @@ import type { Blocking } from '../../../machine/thread';
 import type { ValuesOf } from '../../core/c-type';
 import { narrow, wide, type Chars } from '../../core/chars';
 import type { Crt } from '../../core/crt';
-import { declareFunction, declareGenericText } from '../../core/declare';
+import { declareFunction } from '../../core/declare';
 import type { Declarations, FunctionDeclaration, Params } from '../../core/declare';
 import * as c from '../../core/types';
 import type { VarArgs } from '../../core/var-args';
+import { declareWidths } from '../../io/variants';
 import { localeOf } from '../../locale/locale';
 import { localeType } from '../../locale/with-locale';
 import type { FormatContext } from './field';
@@ -31,19 +32,15 @@ export interface FormatFunction<P extends Params> {
   body: (call: FormatCall, args: ValuesOf<P>) => number | Blocking<number>;
 }
 
-export interface Family<P extends Params> extends FormatFunction<P> {
-  /** The plain narrow, wide and `<tchar.h>` names, from which the others follow. */
-  names: [narrow: string, wide: string, generic: string];
-  /** Which variants exist, where not all do. */
-  has?: (variant: Variant) => boolean;
-}
+type Names = [narrow: string, wide: string, generic: string];
 
-/** What each dialect adds to a name: `printf`, `printf_s`, `_printf_p`. */
-export const PRINTF_DIALECTS = [
-  { dialect: 'standard', prefix: '', suffix: '' },
-  { dialect: 'secure', prefix: '', suffix: '_s' },
-  { dialect: 'positional', prefix: '_', suffix: '_p' },
-] as const;
+/** The names of each form. A `list` form takes a `va_list` in place of `...`. */
+interface FamilyNames {
+  plain: Names;
+  locale: Names;
+  list?: Names;
+  listAndLocale?: Names;
+}
 
 export function declareVariant<P extends Params>(
   name: string,
@@ -68,22 +65,13 @@ export function declareVariant<P extends Params>(
   });
 }
 
-/** `printf` gives `vprintf`, `_printf_l` and `_vprintf_l`. */
-function variantName(name: string, { takesList, takesLocale }: Omit<Variant, 'chars'>): string {
-  const listed = takesList ? name.replace(/^_?/, '$&v') : name;
-  return takesLocale ? `${listed.replace(/^_?/, '_')}_l` : listed;
-}
-
-const FORMS = [false, true].flatMap((takesList) => [false, true].map((takesLocale) => ({ takesList, takesLocale })));
-
-export function declareFamily<P extends Params>(family: Family<P>): Declarations {
-  const { names, has = () => true } = family;
-  return FORMS.map((form) => {
-    const [narrowName = '', wideName = '', generic = ''] = names.map((name) => variantName(name, form));
-    const functions = [narrow, wide]
-      .filter((chars) => has({ ...form, chars }))
-      .map((chars) => declareVariant(chars === wide ? wideName : narrowName, { ...form, chars }, family));
-    const isMapped = functions.length === 2;
-    return [functions, isMapped ? declareGenericText(generic, { narrow: narrowName, wide: wideName }) : []];
-  });
+export function declareFamily<P extends Params>(spec: FormatFunction<P>, family: FamilyNames): Declarations {
+  const form = (names: Names | undefined, options: Omit<Variant, 'chars'>): Declarations =>
+    names ? declareWidths(names, (name, chars) => declareVariant(name, { ...options, chars }, spec)) : [];
+  return [
+    form(family.plain, { takesList: false, takesLocale: false }),
+    form(family.locale, { takesList: false, takesLocale: true }),
+    form(family.list, { takesList: true, takesLocale: false }),
+    form(family.listAndLocale, { takesList: true, takesLocale: true }),
+  ];
 }
