@@ -1,10 +1,13 @@
 import { BAD_ACCESS, BAD_COOKIE, BAD_DIVISION, BAD_INDEX, STACK_OVERFLOW, type CHECK_IMPORTS } from './check-imports';
+import { POINTER_BYTES } from './data-model';
 import { accessViolation, crash, divideByZero, stackOverflow, type ProcessEnd } from './faults';
 import { NULL_GUARD_BYTES } from './limits';
 import type { Memory } from './memory';
 
+/** A file name, a line and a column. */
+const SOURCE_LOCATION_BYTES = POINTER_BYTES + 8;
 /** Offsets in the record that clang's sanitizer passes for an index, and in its description of a type. */
-const INDEX_CHECK = { arrayType: 12, indexType: 16 };
+const INDEX_CHECK = { arrayType: SOURCE_LOCATION_BYTES, indexType: SOURCE_LOCATION_BYTES + POINTER_BYTES };
 const TYPE = { info: 2, name: 4 };
 
 /** An index of more than 32 bits is passed by address. */
@@ -23,8 +26,8 @@ function readTypeName(memory: Memory, type: number): string {
 }
 
 function indexOutOfBounds(memory: Memory, check: number, handle: number): ProcessEnd {
-  const index = readIndex(memory, memory.u32(check + INDEX_CHECK.indexType), handle);
-  const type = readTypeName(memory, memory.u32(check + INDEX_CHECK.arrayType));
+  const index = readIndex(memory, memory.readPointer(check + INDEX_CHECK.indexType), handle);
+  const type = readTypeName(memory, memory.readPointer(check + INDEX_CHECK.arrayType));
   // The outermost length comes first, after any template arguments of the element.
   const length = Number(/\[(\d+)\]/.exec(type.slice(type.lastIndexOf('>') + 1).replace(/\[\D.*/, ''))?.[1] ?? NaN);
   const array =

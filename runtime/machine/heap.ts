@@ -1,10 +1,11 @@
+import { POINTER_BYTES } from './data-model';
 import { limitReached } from './faults';
 import { FreeList } from './free-list';
 import { LIMITS, NULL_GUARD_BYTES } from './limits';
 import type { Memory } from './memory';
 
-/** What the heap of 32-bit Windows guarantees. */
-const ALIGNMENT = 8;
+/** What the Windows heap guarantees. */
+const ALIGNMENT = 2 * POINTER_BYTES;
 /** Windows keeps a header before each block; the same gap keeps a small overrun out of the next block. */
 const GAP_BYTES = 8;
 /** Written at the start of each gap, so that an overrun shows as a damaged header would. */

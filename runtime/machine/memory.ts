@@ -1,3 +1,4 @@
+import { getPointerSized, POINTER_BYTES, setPointerSized, SIZE_BYTES } from './data-model';
 import { accessViolation, pastTopOfStack, readOnlyViolation, type ProcessEnd } from './faults';
 import { HeapWatch, type Access } from './heap-watch';
 import { LIMITS, NULL_GUARD_BYTES, STACK_FENCE_BYTES } from './limits';
@@ -103,6 +104,13 @@ export class Memory {
   set64 = (address: number, value: bigint): void => this.view.setBigUint64(this.forWrite(address, 8), value, true);
   setF32 = (address: number, value: number): void => this.view.setFloat32(this.forWrite(address, 4), value, true);
   setF64 = (address: number, value: number): void => this.view.setFloat64(this.forWrite(address, 8), value, true);
+
+  // The data model gives these their width. A handle or an `intptr_t` counts as a pointer.
+  readPointer = (address: number): number => getPointerSized(this.view, this.forRead(address, POINTER_BYTES));
+  writePointer = (address: number, value: number): void =>
+    setPointerSized(this.view, this.forWrite(address, POINTER_BYTES), value);
+  writeSize = (address: number, value: number): void =>
+    setPointerSized(this.view, this.forWrite(address, SIZE_BYTES), value);
 
   private forRead(address: number, length: number, access: Access = 'scan'): number {
     this.watch.note(access, address, length);

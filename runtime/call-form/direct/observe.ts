@@ -1,6 +1,7 @@
 import { narrow } from '../../crt/core/chars';
 import type { Crt } from '../../crt/core/crt';
 import { errnoMessage, errnoName } from '../../crt/errno/codes';
+import { POINTER_BITS } from '../../machine/data-model';
 import type { CallEvent, Status } from '../../machine/events';
 import { errorSourceOf } from '../error-source';
 import type { CallOutcome, Shown } from '../model';
@@ -26,7 +27,7 @@ function returnValue(crt: Crt, plan: Plan, { declaration }: CallStep, event: Cal
   if (event.result === null) return [];
   const { returns } = declaration;
   const raw = /integer|pointer/.test(returns.shape.kind) ? event.detail?.result?.raw : undefined;
-  const place = describePointer(crt, plan, returns, Number(BigInt.asUintN(32, bits)));
+  const place = describePointer(crt, plan, returns, Number(BigInt.asUintN(POINTER_BITS, bits)));
   return [{ name: 'returns', ...(place ?? { text: event.result, note: raw }) }];
 }
 

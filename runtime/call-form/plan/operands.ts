@@ -1,5 +1,6 @@
 // What an expression stands for, and how that becomes a value of some type.
 import { sizeOf, type CType } from '../../crt/core/c-type';
+import { ARGUMENT_SLOT_BYTES, POINTER_BITS, POINTER_BYTES } from '../../machine/data-model';
 import { Mistake } from '../notation/mistake';
 import { bitsOf, integer, toReal, wrap, type Constant, type IntegerType } from '../notation/numbers';
 import type { Value } from './plan';
@@ -29,10 +30,16 @@ export function isPointer(operand: Operand): boolean {
 
 export function offsetBy(operand: Operand, count: bigint): Operand {
   if (operand.kind === 'pointer' && operand.step) {
-    return { ...operand, address: Number(BigInt.asUintN(32, BigInt(operand.address) + count * BigInt(operand.step))) };
+    return {
+      ...operand,
+      address: Number(BigInt.asUintN(POINTER_BITS, BigInt(operand.address) + count * BigInt(operand.step))),
+    };
   }
   if (operand.kind === 'variable' && operand.type.shape.kind === 'string') {
-    return { ...operand, offset: operand.offset + Number(BigInt.asIntN(32, count)) * operand.type.shape.chars.size };
+    return {
+      ...operand,
+      offset: operand.offset + Number(BigInt.asIntN(POINTER_BITS, count)) * operand.type.shape.chars.size,
+    };
   }
   throw new Mistake('Only a constant can be added, and only to an array, a string or a number.');
 }
@@ -42,9 +49,9 @@ export function cast(operand: Operand, type: CType): Operand {
   if (isPointerType(type)) {
     const step = shape.kind === 'string' ? shape.chars.size : undefined;
     if (operand.kind === 'integer')
-      return { kind: 'pointer', address: Number(BigInt.asUintN(32, operand.value)), step };
+      return { kind: 'pointer', address: Number(BigInt.asUintN(POINTER_BITS, operand.value)), step };
     if (operand.kind === 'pointer') return { kind: 'pointer', address: operand.address, step };
-    if (operand.kind === 'variable' && sizeOf(operand.type) === 4) return { ...operand, type };
+    if (operand.kind === 'variable' && sizeOf(operand.type) === POINTER_BYTES) return { ...operand, type };
   } else if (isConstant(operand) && shape.kind === 'float') {
     return toReal(operand, shape.size);
   } else if (operand.kind === 'integer' && shape.kind === 'integer') {
@@ -98,6 +105,7 @@ export function convert(operand: Operand, type: CType): Value {
 /** A variadic argument, after the default promotions. */
 export function promote(operand: Operand): { value: Value; size: number } {
   if (operand.kind === 'real') return { value: valueOf(toReal(operand, 8)), size: 8 };
-  const size = operand.kind === 'pointer' ? 4 : operand.kind === 'integer' ? operand.size : sizeOf(operand.type);
-  return { value: valueOf(operand), size: Math.max(size, 4) };
+  const size =
+    operand.kind === 'pointer' ? POINTER_BYTES : operand.kind === 'integer' ? operand.size : sizeOf(operand.type);
+  return { value: valueOf(operand), size: Math.max(size, ARGUMENT_SLOT_BYTES) };
 }

@@ -76,7 +76,7 @@ function declareLineInput(name: string, secureName: string, chars: Chars): Decla
         if (buffer === 0 || size === 0) return invalidBeforeOs(crt, 'buffer is null or size is zero', EINVAL, EINVAL);
         resetString(crt, chars, buffer, size);
         if (length === 0) return invalidBeforeOs(crt, 'length is null', EINVAL, EINVAL);
-        crt.memory.set32(length, readInto(crt, chars, buffer, size));
+        crt.memory.writeSize(length, readInto(crt, chars, buffer, size));
         return 0;
       },
     }),

@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import type { WasmType } from '../../machine/float-bridge';
 import type { Memory } from '../../machine/memory';
 import type { Chars } from './chars';
@@ -49,8 +50,6 @@ export interface CType<Value = unknown> {
 
 export type ValuesOf<Types> = { [Name in keyof Types]: Types[Name] extends CType<infer Value> ? Value : never };
 
-const POINTER_BYTES = 4;
-
 export function sizeOf({ shape }: CType): number {
   if (shape.kind === 'array') return sizeOf(shape.element) * shape.length;
   return shape.kind === 'integer' || shape.kind === 'float' || shape.kind === 'struct' ? shape.size : POINTER_BYTES;
@@ -101,7 +100,7 @@ function loadValue(memory: Memory, { shape }: CType, address: number): unknown {
         shape.fields.map(({ name, type, offset }) => [name, loadValue(memory, type, address + offset)]),
       );
     default:
-      return memory.u32(address);
+      return memory.readPointer(address);
   }
 }
 
@@ -119,10 +118,12 @@ export function store<Value>(memory: Memory, type: CType<Value>, address: number
     (value as unknown[]).forEach((item, index) => store(memory, shape.element, address + index * step, item));
   } else if (shape.kind === 'float' && !shape.asBits) {
     (shape.size === 4 ? memory.setF32 : memory.setF64)(address, value as number);
-  } else if (sizeOf(type) === 8) {
+  } else if (shape.kind !== 'integer' && shape.kind !== 'float') {
+    memory.writePointer(address, value as number);
+  } else if (shape.size === 8) {
     memory.set64(address, value as bigint);
   } else {
-    const size = sizeOf(type);
+    const { size } = shape;
     (size === 4 ? memory.set32 : size === 2 ? memory.set16 : memory.set8)(address, value as number);
   }
 }

@@ -1,8 +1,8 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import type { Chars } from './chars';
 import type { Crt } from './crt';
 import { processState } from './state';
 
-export const SIZE_MAX = 0xffffffff;
 export const INT_MAX = 0x7fffffff;
 /** `_TRUNCATE`, as a `size_t` argument arrives. */
 export const TRUNCATE = SIZE_MAX;

@@ -1,7 +1,6 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import type { Chars } from './chars';
 import type { Crt } from './crt';
-
-export const POINTER_BYTES = 4;
 
 /** A copy of the text in memory that belongs to the runtime. */
 export function internalString(crt: Crt, chars: Chars, text: string): number {
@@ -13,7 +12,7 @@ export function internalString(crt: Crt, chars: Chars, text: string): number {
 /** An array that ends in a null pointer, in memory that belongs to the runtime. */
 export function pointerArray(crt: Crt, pointers: readonly number[]): number {
   const array = crt.heap.allocateInternal((pointers.length + 1) * POINTER_BYTES);
-  pointers.forEach((pointer, index) => crt.memory.set32(array + index * POINTER_BYTES, pointer));
+  pointers.forEach((pointer, index) => crt.memory.writePointer(array + index * POINTER_BYTES, pointer));
   return array;
 }
 
@@ -27,7 +26,7 @@ export function stringArray(crt: Crt, chars: Chars, strings: readonly string[]):
 /** The pointers before the null one. */
 export function readPointers({ memory }: Crt, array: number): number[] {
   const pointers: number[] = [];
-  for (let slot = array; memory.u32(slot) !== 0; slot += POINTER_BYTES) pointers.push(memory.u32(slot));
+  for (let slot = array; memory.readPointer(slot) !== 0; slot += POINTER_BYTES) pointers.push(memory.readPointer(slot));
   return pointers;
 }
 

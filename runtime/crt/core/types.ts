@@ -1,4 +1,5 @@
 // The vocabulary of declarations: `import * as c from '../core/types'`. Pointers reach a body as addresses; NULL is 0.
+import { POINTER_BYTES, SIZE_BYTES } from '../../machine/data-model';
 import { ERRNO_VALUES } from '../errno/codes';
 import { alignmentOf, alignUp, sizeOf } from './c-type';
 import type { CType, Direction, IntegerShape, StructField, ValuesOf } from './c-type';
@@ -49,9 +50,9 @@ export const long = integer('long', 4, true);
 export const ulong = integer('unsigned long', 4, false);
 export const longLong = integer<bigint>('long long', 8, true);
 export const ulongLong = integer<bigint>('unsigned long long', 8, false);
-export const size = named('size_t', uint);
-export const intptr = named('intptr_t', int);
-export const uintptr = named('uintptr_t', uint);
+export const size = integer('size_t', SIZE_BYTES, false);
+export const intptr = integer('intptr_t', POINTER_BYTES, true);
+export const uintptr = integer('uintptr_t', POINTER_BYTES, false);
 export const wchar = character(named('wchar_t', ushort), wide);
 export const wint = named('wint_t', wchar);
 export const errnoT = oneOf(named('errno_t', int), ERRNO_VALUES);

@@ -1,3 +1,4 @@
+import { ARGUMENT_SLOT_BYTES } from '../../machine/data-model';
 import type { Memory } from '../../machine/memory';
 import { alignmentOf, alignUp, load, sizeOf, type CType } from './c-type';
 
@@ -13,10 +14,10 @@ export class VarArgs {
 
   /** Like `va_arg`: ask for the promoted type (`int`, `double`), or for a pointer type that says what it points to. */
   next<Value>(type: CType<Value>): Value {
-    const address = alignUp(this.address, Math.max(alignmentOf(type), 4));
+    const address = alignUp(this.address, Math.max(alignmentOf(type), ARGUMENT_SLOT_BYTES));
     // A call with no variadic arguments passes no buffer. On Windows the callee would read junk from the stack.
     if (this.address === 0) return load(this.memory, type, this.memory.size - sizeOf(type));
-    this.address = address + Math.max(sizeOf(type), 4);
+    this.address = address + Math.max(sizeOf(type), ARGUMENT_SLOT_BYTES);
     this.onRead?.(type, address);
     return load(this.memory, type, address);
   }

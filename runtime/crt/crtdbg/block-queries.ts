@@ -23,9 +23,9 @@ export const declarations: Declarations = [
       body(crt, args) {
         const block = debugHeap(crt).blocks.get(args.block);
         const match = block?.size === args.size && isLiveType(block.type) ? block : undefined;
-        for (const detail of ['request', 'fileName', 'line'] as const) {
-          if (args[detail] !== 0) crt.memory.set32(args[detail], match?.[detail] ?? 0);
-        }
+        if (args.request !== 0) crt.memory.set32(args.request, match?.request ?? 0);
+        if (args.fileName !== 0) crt.memory.writePointer(args.fileName, match?.fileName ?? 0);
+        if (args.line !== 0) crt.memory.set32(args.line, match?.line ?? 0);
         return Number(match !== undefined);
       },
     }),

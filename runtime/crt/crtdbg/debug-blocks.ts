@@ -1,3 +1,4 @@
+import { POINTER_BYTES, SIZE_BYTES } from '../../machine/data-model';
 import type { Crt } from '../core/crt';
 import { processState } from '../core/state';
 
@@ -19,8 +20,8 @@ export const FREED_FILL = 0xdd;
 export const GUARD_FILL = 0xfd;
 export const ALIGNMENT_FILL = 0xed;
 export const GUARD_BYTES = 4;
-/** The room that the real header takes before each block. It ends with the front guard. */
-export const HEADER_BYTES = 32;
+/** The real header before each block has three pointers, a size, three integers and the front guard. */
+export const HEADER_BYTES = 3 * POINTER_BYTES + SIZE_BYTES + 3 * 4 + GUARD_BYTES;
 
 /** What a `_dbg` function says about an allocation. */
 export interface BlockTag {

@@ -1,6 +1,6 @@
+import { castToPointer, SIZE_MAX } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';
 import type { Crt } from '../core/crt';
-import { SIZE_MAX } from '../core/secure-buffer';
 import { EINVAL, ENOMEM } from '../errno/codes';
 import { badBlock, systemAllocate, systemRelease, systemResize } from '../malloc/system-heap';
 import { currentProcess } from '../startup/process';
@@ -42,7 +42,7 @@ function assertLive(crt: Crt, { type }: DebugBlock): void {
 function rejectsAligned(crt: Crt, address: number, rightFunction: string): boolean {
   if (debugHeap(crt).blocks.has(address)) return false;
   // The runtime rounds down with this odd mask, so it misses some offsets.
-  if (!isFilled(crt, ((address & ~5) >>> 0) - GUARD_BYTES, GUARD_BYTES, ALIGNMENT_FILL)) return false;
+  if (!isFilled(crt, castToPointer(address & ~5) - GUARD_BYTES, GUARD_BYTES, ALIGNMENT_FILL)) return false;
   report(crt, CRT_ERROR, `The Block at ${hex32(address)} was allocated by aligned routines, use ${rightFunction}()`);
   return crt.fail(EINVAL, true);
 }

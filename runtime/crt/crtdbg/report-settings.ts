@@ -1,3 +1,4 @@
+import { castToPointer } from '../../machine/data-model';
 import { declareConstants, declareFunction, declareType } from '../core/declare';
 import type { Declarations } from '../core/declare';
 import * as c from '../core/types';
@@ -13,10 +14,10 @@ const MODES = { _CRTDBG_MODE_FILE: MODE_FILE, _CRTDBG_MODE_DEBUG: MODE_DEBUG, _C
 const QUERY_MODE = -1;
 const FILES = {
   _CRTDBG_INVALID_HFILE: NO_FILE,
-  _CRTDBG_HFILE_ERROR: -2 >>> 0,
-  _CRTDBG_FILE_STDOUT: -4 >>> 0,
-  _CRTDBG_FILE_STDERR: -5 >>> 0,
-  _CRTDBG_REPORT_FILE: -6 >>> 0,
+  _CRTDBG_HFILE_ERROR: castToPointer(-2),
+  _CRTDBG_FILE_STDOUT: castToPointer(-4),
+  _CRTDBG_FILE_STDERR: castToPointer(-5),
+  _CRTDBG_REPORT_FILE: castToPointer(-6),
 };
 const BAD_TYPE = 'reportType is not _CRT_WARN, _CRT_ERROR or _CRT_ASSERT';
 

@@ -1,3 +1,4 @@
+import { castToPointer } from '../../machine/data-model';
 import { crash, unsupported } from '../../machine/faults';
 import { fromSystemText } from '../core/ansi';
 import { narrow } from '../core/chars';
@@ -15,7 +16,7 @@ export type ReportType = typeof CRT_WARN | typeof CRT_ERROR | typeof CRT_ASSERT;
 export const MODE_FILE = 1;
 export const MODE_DEBUG = 2;
 export const MODE_WINDOW = 4;
-export const NO_FILE = 0xffffffff;
+export const NO_FILE = castToPointer(-1);
 
 const TITLES = ['Warning', 'Error', 'Assertion Failed'] as const;
 /** What the Retry button gives: the caller should break into the debugger. */

@@ -15,7 +15,7 @@ type DebugParam = keyof typeof DEBUG_PARAMS;
 
 export type DebugNames = [name: string, debugName: string];
 
-export interface AllocatorSpec<P extends Params, Result> extends Omit<FunctionSpec<P, Result>, 'name' | 'body'> {
+interface AllocatorSpec<P extends Params, Result> extends Omit<FunctionSpec<P, Result>, 'name' | 'body'> {
   names: DebugNames;
   /** What the `_dbg` form adds; all three unless given. */
   debugParams?: readonly DebugParam[];

@@ -79,7 +79,7 @@ export class CallProbe {
   /** `strtok_s` writes to the string that its context leads to. That is shown only if it did change. */
   private followOn({ detail, address }: Target, inner: CType): void {
     if (inner.shape.kind !== 'string') return;
-    const finish = this.follow({ detail, address: this.crt.memory.u32(address), direction: 'inout' }, inner);
+    const finish = this.follow({ detail, address: this.crt.memory.readPointer(address), direction: 'inout' }, inner);
     this.finishes.push(() => {
       finish?.();
       if (detail.buffer?.before === detail.buffer?.after) delete detail.buffer;

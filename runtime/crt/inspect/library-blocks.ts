@@ -1,8 +1,7 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import type { AddressRange } from '../../machine/memory';
 import type { Crt } from '../core/crt';
 import { debugHeap } from '../crtdbg/debug-blocks';
-
-const POINTER_BYTES = 4;
 
 /** The C++ library's variables. The linker puts them after the program's, first among data and again among zeros. */
 function libraryVariables({ machine: { program } }: Crt): AddressRange[] {
@@ -28,7 +27,7 @@ export function heldByLibrary(crt: Crt): Set<number> {
   const pending = libraryVariables(crt);
   for (let range = pending.pop(); range; range = pending.pop()) {
     for (let at = range.start; at + POINTER_BYTES <= range.end; at += POINTER_BYTES) {
-      const pointer = crt.memory.u32(at);
+      const pointer = crt.memory.readPointer(at);
       const size = sizeOfBlockAt(crt, pointer);
       if (size === undefined || held.has(pointer)) continue;
       held.add(pointer);

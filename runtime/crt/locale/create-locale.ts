@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
@@ -9,7 +10,8 @@ import { multibyteCodePage } from './multibyte-code-page';
 import { categoryType } from './setlocale';
 import { localeType } from './with-locale';
 
-const HANDLE_BYTES = 8;
+/** A `_locale_t` points to a pair of pointers. */
+const HANDLE_BYTES = 2 * POINTER_BYTES;
 /** `_create_locale` widens the name into a buffer of this many characters. */
 const NARROW_NAME_LIMIT = 131;
 

@@ -1,15 +1,13 @@
+import { castToSize, POINTER_BYTES, SIZE_MAX } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
-import { SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { ALIGNMENT_FILL, GUARD_BYTES, GUARD_FILL, isFilled, type BlockTag } from '../crtdbg/debug-blocks';
 import { CRT_ERROR, report } from '../crtdbg/report';
 import { declareWithDebugForm, type DebugNames } from '../crtdbg/with-debug-form';
 import { EINVAL } from '../errno/codes';
 import { allocate, release, sizeOfBlock, withNewBytesZeroed } from './malloc';
-
-const POINTER_BYTES = 4;
 
 /** `pointer + offset` is to be a multiple of `alignment`. */
 interface Placement {
@@ -39,7 +37,7 @@ function alignedAllocate(crt: Crt, size: number, placement: Placement, tag: Bloc
   const latest = start + overhead(crt, placement);
   const pointer = latest - ((latest + offset) % Math.max(alignment, POINTER_BYTES));
   const header = headerOf(crt, pointer);
-  crt.memory.set32(header, start);
+  crt.memory.writePointer(header, start);
   if (crt.debug) crt.memory.fill(header + POINTER_BYTES, GUARD_BYTES, ALIGNMENT_FILL);
   return pointer;
 }
@@ -56,7 +54,7 @@ function enclosingBlock(crt: Crt, pointer: number, ordinaryFunction: 'free' | 'r
     report(crt, CRT_ERROR, `Damage before ${hex32(pointer)} which was allocated by aligned routine\n`);
   }
   // Zero cannot be a real header, and must not pass for a harmless null pointer.
-  return crt.memory.u32(header) || pointer - 1;
+  return crt.memory.readPointer(header) || pointer - 1;
 }
 
 function alignedRelease(crt: Crt, pointer: number): void {
@@ -66,7 +64,7 @@ function alignedRelease(crt: Crt, pointer: number): void {
 
 function alignedSize(crt: Crt, pointer: number, placement: Placement): number {
   if (pointer === 0) return crt.invalid('block is null', EINVAL, SIZE_MAX);
-  return (sizeOfBlock(crt, crt.memory.u32(headerOf(crt, pointer))) - overhead(crt, placement)) >>> 0;
+  return castToSize(sizeOfBlock(crt, crt.memory.readPointer(headerOf(crt, pointer))) - overhead(crt, placement));
 }
 
 function alignedReallocate(crt: Crt, pointer: number, size: number, placement: Placement, tag: BlockTag): number {

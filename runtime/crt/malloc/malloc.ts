@@ -1,5 +1,5 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import type { Crt } from '../core/crt';
-import { SIZE_MAX } from '../core/secure-buffer';
 import { processState } from '../core/state';
 import { UNTAGGED, type BlockTag } from '../crtdbg/debug-blocks';
 import { debugAllocate, debugRelease, debugResize, debugSize } from '../crtdbg/debug-heap';

@@ -38,7 +38,7 @@ function convertRestartable(
 ): number {
   if (pointer === 0) return crt.invalid('source is null', EINVAL, INVALID);
   const { codePage } = localeOf(crt);
-  const source = crt.memory.u32(pointer);
+  const source = crt.memory.readPointer(pointer);
   if (source === 0 && direction.to === wide && codePage.id !== UTF8) {
     if (dest !== 0 && limit > 0) wide.set(crt.memory, dest, 0, 0);
     return 0;
@@ -46,7 +46,7 @@ function convertRestartable(
   const { count, next } = withState(crt, state, direction.stateOwner, (shift) =>
     direction.restartable({ crt, codePage, dest, source, limit }, shift),
   );
-  if (dest !== 0) crt.memory.set32(pointer, next);
+  if (dest !== 0) crt.memory.writePointer(pointer, next);
   return count;
 }
 
@@ -65,7 +65,7 @@ function convertSecurely(
   isRestartable: boolean,
   convert: (limit: number) => number,
 ): number {
-  const setConverted = (value: number): void => void (converted !== 0 && crt.memory.set32(converted, value));
+  const setConverted = (value: number): void => void (converted !== 0 && crt.memory.writeSize(converted, value));
   const clearDest = (): void => void (dest !== 0 && resetString(crt, to, dest, size));
   if (isRestartable) setConverted(INVALID);
   if ((dest === 0) !== (size === 0)) {

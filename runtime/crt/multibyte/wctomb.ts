@@ -91,7 +91,7 @@ export const declarations: Declarations = [
       if (dest === 0 && size !== 0) return crt.invalidCode('dest is null and size is not 0', EINVAL);
       if (crt.debug && dest !== 0 && size === 0) report(crt, CRT_ASSERT, 'dest is not null and size is 0');
       const outcome = convertRestartable(crt, dest, size, c, state);
-      if (length !== 0) crt.memory.set32(length, outcome.length);
+      if (length !== 0) crt.memory.writeSize(length, outcome.length);
       return outcome.error;
     },
   }),

@@ -1,3 +1,4 @@
+import { castToPointer } from '../../machine/data-model';
 import { ThreadEnd } from '../../machine/thread';
 import type { Crt } from '../core/crt';
 import { declareConstants, declareFunction, declareType, type Declarations } from '../core/declare';
@@ -33,7 +34,7 @@ export const declarations: Declarations = [
     returns: c.uintptr,
     params: { start: c.callback('void (*)(void *)'), stackSize: c.uint, argument: c.pointer() },
     body(crt, args) {
-      if (args.start === 0) return crt.invalid('start is null', EINVAL, -1 >>> 0);
+      if (args.start === 0) return crt.invalid('start is null', EINVAL, castToPointer(-1));
       return createThread(crt, { ...args, detached: true }).handle;
     },
   }),

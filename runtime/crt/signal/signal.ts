@@ -1,3 +1,4 @@
+import { castToPointer } from '../../machine/data-model';
 import { ProcessEnd, unsupported } from '../../machine/faults';
 import type { Crt } from '../core/crt';
 import { declareConstants, declareFunction, declareType, type Declarations } from '../core/declare';
@@ -26,11 +27,11 @@ const QUIETLY_REFUSED = [1, 3, 13, 16, 17];
 /** A function pointer is a small table index here, so the special actions cannot have Windows's values 1 to 4. */
 const ACTIONS = {
   SIG_DFL: 0,
-  SIG_ERR: -1 >>> 0,
-  SIG_IGN: -2 >>> 0,
-  SIG_GET: -3 >>> 0,
-  SIG_SGE: -4 >>> 0,
-  SIG_ACK: -5 >>> 0,
+  SIG_ERR: castToPointer(-1),
+  SIG_IGN: castToPointer(-2),
+  SIG_GET: castToPointer(-3),
+  SIG_SGE: castToPointer(-4),
+  SIG_ACK: castToPointer(-5),
 };
 const { SIG_DFL, SIG_ERR, SIG_IGN, SIG_GET, SIG_SGE, SIG_ACK } = ACTIONS;
 

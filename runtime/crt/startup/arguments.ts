@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import { fromSystemText } from '../core/ansi';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
@@ -20,8 +21,9 @@ const VARIABLE_TYPES = {
 };
 type Variable = keyof typeof VARIABLE_TYPES;
 
-const variables = processState((crt) => crt.heap.allocateInternal(Object.keys(VARIABLE_TYPES).length * 4));
-const addressOf = (crt: Crt, name: Variable): number => variables(crt) + Object.keys(VARIABLE_TYPES).indexOf(name) * 4;
+const variables = processState((crt) => crt.heap.allocateInternal(Object.keys(VARIABLE_TYPES).length * POINTER_BYTES));
+const addressOf = (crt: Crt, name: Variable): number =>
+  variables(crt) + Object.keys(VARIABLE_TYPES).indexOf(name) * POINTER_BYTES;
 
 export function processArguments(crt: Crt): string[] {
   return parseCommandLine(currentProcess(crt).launch.commandLine);
@@ -37,8 +39,8 @@ export function publishArguments(crt: Crt, chars: Chars, args: string[]): { argc
   );
   const path = internalString(crt, chars, fromSystemText(chars, currentProcess(crt).launch.path));
   memory.set32(addressOf(crt, '__argc'), args.length);
-  memory.set32(addressOf(crt, chars === wide ? '__wargv' : '__argv'), argv);
-  memory.set32(addressOf(crt, chars === wide ? '_wpgmptr' : '_pgmptr'), path);
+  memory.writePointer(addressOf(crt, chars === wide ? '__wargv' : '__argv'), argv);
+  memory.writePointer(addressOf(crt, chars === wide ? '_wpgmptr' : '_pgmptr'), path);
   return { argc: args.length, argv };
 }
 
@@ -66,9 +68,9 @@ function pathGetter(name: string, chars: Chars, variable: Variable): Declaration
       params: { path: c.outRef(c.string(chars)) },
       body(crt, { path }) {
         if (path === 0) return crt.invalidCode('path is null', EINVAL);
-        const text = crt.memory.u32(addressOf(crt, variable));
+        const text = crt.memory.readPointer(addressOf(crt, variable));
         if (text === 0) return crt.invalidCode(`${variable} is not set, because main has the other width`, EINVAL);
-        crt.memory.set32(path, text);
+        crt.memory.writePointer(path, text);
         return 0;
       },
     }),

@@ -1,10 +1,10 @@
 // What startup code called in the runtime DLLs that came before the UCRT.
+import { POINTER_BYTES } from '../../machine/data-model';
 import { search } from '../../machine/files/search';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareFunction, declareIncludes, declareStruct, declareType } from '../core/declare';
 import type { Declarations, FunctionDeclaration } from '../core/declare';
-import { POINTER_BYTES } from '../core/string-array';
 import * as c from '../core/types';
 import { reallocate, sizeOfBlock } from '../malloc/malloc';
 import { environmentTable } from '../stdlib/environment';
@@ -40,8 +40,8 @@ function getMainArgs(name: string, chars: Chars): FunctionDeclaration {
       const expanded = args.expandWildcards === 0 ? given : given.flatMap((argument) => expandWildcards(crt, argument));
       const { argc, argv } = publishArguments(crt, chars, expanded);
       crt.memory.set32(args.argc, argc);
-      crt.memory.set32(args.argv, argv);
-      crt.memory.set32(args.envp, environmentTable(crt, chars).array());
+      crt.memory.writePointer(args.argv, argv);
+      crt.memory.writePointer(args.envp, environmentTable(crt, chars).array());
       return 0;
     },
   });
@@ -63,15 +63,15 @@ export const declarations: Declarations = [
     params: { handler, begin: tablePointer, end: tablePointer },
     body(crt, args) {
       const { memory } = crt;
-      const old = memory.u32(args.begin);
-      const used = memory.u32(args.end) - old;
+      const old = memory.readPointer(args.begin);
+      const used = memory.readPointer(args.end) - old;
       if (old === 0 || used < 0) return 0;
       const needed = used + POINTER_BYTES;
       const table = sizeOfBlock(crt, old) >= needed ? old : reallocate(crt, old, needed * 2);
       if (table === 0) return 0;
-      memory.set32(table + used, args.handler);
-      memory.set32(args.begin, table);
-      memory.set32(args.end, table + needed);
+      memory.writePointer(table + used, args.handler);
+      memory.writePointer(args.begin, table);
+      memory.writePointer(args.end, table + needed);
       return args.handler;
     },
   }),

@@ -1,3 +1,4 @@
+import { POINTER_BITS } from '../../machine/data-model';
 import { declareConstants, declareIncludes, declareMacro, declareType, type Declarations } from '../core/declare';
 
 const headers = ['stdint.h'];
@@ -27,7 +28,7 @@ const TYPES: Record<string, Width> = {
   _FAST32: 32,
   _FAST64: 64,
   MAX: 64,
-  PTR: 32,
+  PTR: POINTER_BITS as Width,
 };
 
 const LITERAL_MACROS: Record<string, [signed: string, unsigned: string]> = {
@@ -87,8 +88,8 @@ export const declarations: Declarations = [
     formats(tag, width),
   ]),
   declareConstants(headers, {
-    PTRDIFF_MIN: 'INT32_MIN',
-    PTRDIFF_MAX: 'INT32_MAX',
+    PTRDIFF_MIN: `INT${POINTER_BITS}_MIN`,
+    PTRDIFF_MAX: `INT${POINTER_BITS}_MAX`,
     SIG_ATOMIC_MIN: 'INT32_MIN',
     SIG_ATOMIC_MAX: 'INT32_MAX',
     WINT_MIN: 0,

@@ -48,7 +48,7 @@ function secureOpener(name: string, chars: Chars): Declaration {
     body(crt, args) {
       if (args.result === 0) return crt.invalidCode('result is null', EINVAL);
       const address = open(crt, chars, args, _SH_SECURE);
-      crt.memory.set32(args.result, address);
+      crt.memory.writePointer(args.result, address);
       return address === 0 ? crt.errno : 0;
     },
   });

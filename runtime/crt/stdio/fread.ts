@@ -1,7 +1,8 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import type { Blocking } from '../../machine/thread';
 import type { Crt } from '../core/crt';
 import { declareFunction, type Declarations } from '../core/declare';
-import { DEBUG_FILL_BYTE, SIZE_MAX } from '../core/secure-buffer';
+import { DEBUG_FILL_BYTE } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { readBlock } from './blocks';

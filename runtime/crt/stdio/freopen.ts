@@ -46,9 +46,9 @@ function secureReopener(name: string, chars: Chars): Declaration {
     params: { result: c.outRef(file), path: c.inString(chars), mode: c.inString(chars), stream: file },
     *body(crt, args) {
       if (args.result === 0) return crt.invalidCode('result is null', EINVAL);
-      crt.memory.set32(args.result, 0);
+      crt.memory.writePointer(args.result, 0);
       const address = yield* reopen(crt, chars, args, _SH_SECURE);
-      crt.memory.set32(args.result, address);
+      crt.memory.writePointer(args.result, address);
       return address === 0 ? crt.errno : 0;
     },
   });

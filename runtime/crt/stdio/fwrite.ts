@@ -1,5 +1,5 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import { SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { writeBlock } from './blocks';

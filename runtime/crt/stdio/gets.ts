@@ -1,8 +1,9 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import type { Blocking } from '../../machine/thread';
 import type { Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import { fillUnused, resetString, SIZE_MAX } from '../core/secure-buffer';
+import { fillUnused, resetString } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { LF } from '../io/text';

@@ -1,7 +1,7 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import { narrow, wide, type Chars } from '../core/chars';
 import { declareGenericText, declareMacro, type Declarations } from '../core/declare';
 import { PROGRAM_CALL_PREFIX } from '../core/library';
-import { SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { declareFamily, declareVariant, type FormatFunction, type Variant } from './format/declare-family';
 import type { PrintfDialect } from './format/parse-printf';

@@ -39,7 +39,7 @@ export const declarations: Declarations = [
     body(crt, { result }) {
       if (result === 0) return crt.invalidCode('result is null', EINVAL);
       const address = openTemporary(crt, io._SH_DENYRW);
-      crt.memory.set32(result, address);
+      crt.memory.writePointer(result, address);
       return address === 0 ? crt.errno : 0;
     },
   }),

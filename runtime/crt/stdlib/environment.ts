@@ -1,15 +1,9 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import { fromSystemText, toSystemText } from '../core/ansi';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { processState } from '../core/state';
-import {
-  internalString,
-  POINTER_BYTES,
-  pointerArray,
-  readPointers,
-  readStrings,
-  stringArray,
-} from '../core/string-array';
+import { internalString, pointerArray, readPointers, readStrings, stringArray } from '../core/string-array';
 import { environmentBlock } from '../windows/environment-block';
 
 /** `_MAX_ENV`: names and values must be shorter. */
@@ -28,11 +22,11 @@ export class EnvironmentTable {
     private readonly crt: Crt,
     private readonly chars: Chars,
   ) {
-    this.variable = crt.heap.allocateInternal(4);
+    this.variable = crt.heap.allocateInternal(POINTER_BYTES);
   }
 
   get exists(): boolean {
-    return this.crt.memory.u32(this.variable) !== 0;
+    return this.crt.memory.readPointer(this.variable) !== 0;
   }
 
   /** The array of entries, which is copied from Windows on first use. */
@@ -45,9 +39,9 @@ export class EnvironmentTable {
         chars,
         entries.map((entry) => fromSystemText(chars, entry)),
       );
-      crt.memory.set32(this.variable, this.initial);
+      crt.memory.writePointer(this.variable, this.initial);
     }
-    return crt.memory.u32(this.variable);
+    return crt.memory.readPointer(this.variable);
   }
 
   /** The address of a variable's value, or 0. */
@@ -71,10 +65,10 @@ export class EnvironmentTable {
     for (const replaced of entries.splice(index < 0 ? count : index, 1, ...added)) crt.heap.release(replaced);
     if (isInitial || entries.length !== count) {
       if (!isInitial) crt.heap.release(old);
-      crt.memory.set32(this.variable, pointerArray(crt, entries));
+      crt.memory.writePointer(this.variable, pointerArray(crt, entries));
     } else {
       // The array moves only to change its length.
-      for (const entry of added) crt.memory.set32(old + index * POINTER_BYTES, entry);
+      for (const entry of added) crt.memory.writePointer(old + index * POINTER_BYTES, entry);
     }
     return index >= 0 || value !== '';
   }

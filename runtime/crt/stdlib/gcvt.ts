@@ -1,8 +1,9 @@
+import { castToSize, SIZE_MAX } from '../../machine/data-model';
 import { crash } from '../../machine/faults';
 import { narrow } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareAlias, declareFunction, type Declarations } from '../core/declare';
-import { resetString, SIZE_MAX } from '../core/secure-buffer';
+import { resetString } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ENOMEM, ERANGE } from '../errno/codes';
 import { localeOf } from '../locale/locale';
@@ -48,7 +49,7 @@ function writeGeneral(crt: Crt, request: Request): number {
   if (buffer === 0) return crt.invalidCode('buffer is null', EINVAL);
   if (size === 0) return crt.invalidCode('size is 0', EINVAL);
   resetString(crt, narrow, buffer, size);
-  if (count >>> 0 >= size) return crt.invalidCode('count is negative or not less than size', ERANGE);
+  if (castToSize(count) >= size) return crt.invalidCode('count is negative or not less than size', ERANGE);
 
   const exact = decimalDigits(value);
   const sign = exact.negative ? '-' : '';

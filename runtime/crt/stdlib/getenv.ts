@@ -36,13 +36,13 @@ function readers(chars: Chars, names: { get: string; copy: string; duplicate: st
       body(crt, { required, buffer, size, name }) {
         const { memory } = crt;
         if (required === 0) return crt.invalidCode('required is null', EINVAL);
-        memory.set32(required, 0);
+        memory.writeSize(required, 0);
         if (buffer === 0 && size > 0) return crt.invalidCode('buffer is null and size is not 0', EINVAL);
         if (buffer !== 0 && size === 0) return crt.invalidCode('size is 0 and buffer is not null', EINVAL);
         if (buffer !== 0) chars.set(memory, buffer, 0, 0);
         const value = name === 0 ? undefined : readVariable(crt, chars.readString(memory, name), chars);
         if (value === undefined) return 0;
-        memory.set32(required, value.length + 1);
+        memory.writeSize(required, value.length + 1);
         if (size === 0) return 0;
         if (value.length >= size) return ERANGE;
         chars.writeString(memory, buffer, value);
@@ -58,16 +58,16 @@ function readers(chars: Chars, names: { get: string; copy: string; duplicate: st
       body(crt, { value, size, name }) {
         const { memory } = crt;
         if (value === 0) return crt.invalidCode('value is null', EINVAL);
-        memory.set32(value, 0);
-        if (size !== 0) memory.set32(size, 0);
+        memory.writePointer(value, 0);
+        if (size !== 0) memory.writeSize(size, 0);
         if (name === 0) return crt.invalidCode('name is null', EINVAL);
         const text = readVariable(crt, chars.readString(memory, name), chars);
         if (text === undefined) return 0;
         const copy = allocate(crt, (text.length + 1) * chars.size);
         if (copy === 0) return ENOMEM;
         chars.writeString(memory, copy, text);
-        memory.set32(value, copy);
-        if (size !== 0) memory.set32(size, text.length + 1);
+        memory.writePointer(value, copy);
+        if (size !== 0) memory.writeSize(size, text.length + 1);
         return 0;
       },
     }),

@@ -1,8 +1,9 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import { MAX_PATH } from '../../machine/files/paths';
 import { narrow, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareConstants, declareFunction, declareMacro, type Declarations } from '../core/declare';
-import { fillUnused, resetString, SIZE_MAX } from '../core/secure-buffer';
+import { fillUnused, resetString } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { declareWidths } from '../io/variants';

@@ -18,11 +18,11 @@ export function parseString<Result>(
   { string, end = 0 }: NumberText,
   parse: (source: StringSource) => Result,
 ): Result | undefined {
-  if (end !== 0) crt.memory.set32(end, string);
+  if (end !== 0) crt.memory.writePointer(end, string);
   if (string === 0) return crt.invalid('string is null', EINVAL, undefined);
   const source = new StringSource(crt.memory, chars, string);
   const result = parse(source);
-  if (end !== 0) crt.memory.set32(end, source.address);
+  if (end !== 0) crt.memory.writePointer(end, source.address);
   return result;
 }
 

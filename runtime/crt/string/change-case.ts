@@ -1,8 +1,9 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import { multibyte, narrow, stringOfUnits, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
 import { stringTooLong, unterminated } from '../core/failed-checks';
-import { fillUnused, resetString, SIZE_MAX } from '../core/secure-buffer';
+import { fillUnused, resetString } from '../core/secure-buffer';
 import * as c from '../core/types';
 import * as unicode from '../ctype/unicode';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';

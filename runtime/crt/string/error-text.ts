@@ -1,3 +1,4 @@
+import { castToSize } from '../../machine/data-model';
 import { crash } from '../../machine/faults';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
@@ -32,7 +33,7 @@ function rejectBuffer(crt: Crt, buffer: number, size: number): number | undefine
 
 /** The prefix and separator for `_strerror_s`, whose test for room wraps around below 7 elements. */
 function securePrefix(crt: Crt, chars: Chars, buffer: number, size: number, prefix: string): string {
-  if (prefix === '' || prefix.length >= (size - SEPARATOR.length - ROOM_FOR_MESSAGE) >>> 0) return '';
+  if (prefix === '' || prefix.length >= castToSize(size - SEPARATOR.length - ROOM_FOR_MESSAGE)) return '';
   if (prefix.length + SEPARATOR.length < size) return prefix + SEPARATOR;
   const name = crt.currentFunction;
   resetAndReject(crt, chars, buffer, size, 'prefix does not fit in size', ERANGE);

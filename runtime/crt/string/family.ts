@@ -1,5 +1,5 @@
 import type { ValuesOf } from '../core/c-type';
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
+import { multibyte, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareFunction, type FunctionDeclaration, type FunctionSpec, type Params } from '../core/declare';
 import * as c from '../core/types';
@@ -15,7 +15,7 @@ export type DoubleByte = MultibyteCodePage | undefined;
 /** A variant has an `_l` form only if it has a second name. */
 export type VariantNames = [name: string, localeName?: string];
 
-export interface VariantSpec<P extends Params, Result> extends Pick<
+interface VariantSpec<P extends Params, Result> extends Pick<
   FunctionSpec<P, Result>,
   'returns' | 'params' | 'arrayOverload' | 'constOverload'
 > {

@@ -1,7 +1,8 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import { multibyte, narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
-import { INT_MAX, SIZE_MAX } from '../core/secure-buffer';
+import { INT_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { CRT_ASSERT, report } from '../crtdbg/report';
 import { LEADBYTE } from '../ctype/masks';

@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import { multibyte, narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
 import { declareFunction, declareGenericText, declareMacro, type Declarations } from '../core/declare';
@@ -7,11 +8,11 @@ import type { LocaleNames } from '../locale/with-locale';
 import { declareVariant } from './family';
 import { nextToken, nextTokenChecked } from './tokenize';
 
-const SLOTS = { narrow: 0, wide: 4, multibyte: 8 } as const;
-const savedPositions = threadState((crt) => crt.heap.allocateInternal(12));
+const SLOTS = { narrow: 0, wide: 1, multibyte: 2 } as const;
+const savedPositions = threadState((crt) => crt.heap.allocateInternal(Object.keys(SLOTS).length * POINTER_BYTES));
 
 /** Each thread keeps one position for each of the three functions. */
-const hiddenContext = (crt: Crt, chars: Chars): number => savedPositions(crt) + SLOTS[chars.kind];
+const hiddenContext = (crt: Crt, chars: Chars): number => savedPositions(crt) + SLOTS[chars.kind] * POINTER_BYTES;
 
 function tokenizer(names: LocaleNames, chars: Chars): Declarations {
   const find = chars === multibyte ? nextTokenChecked : nextToken;

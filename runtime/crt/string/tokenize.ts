@@ -16,7 +16,7 @@ export interface TokenRequest {
 export function nextToken(crt: Crt, chars: Chars, request: TokenRequest, page?: DoubleByte): number {
   const { memory } = crt;
   const separators = readCharacterSet(memory, chars, request.delimiters, page);
-  let position = request.string || memory.u32(request.context);
+  let position = request.string || memory.readPointer(request.context);
   const current = (): number => characterAt(memory, chars, position, page);
 
   let character: number;
@@ -30,7 +30,7 @@ export function nextToken(crt: Crt, chars: Chars, request: TokenRequest, page?: 
   }
   if (character !== 0) memory.fill(position, bytesIn(chars, character), 0);
   if (separators.members.has(character)) position += bytesIn(chars, character);
-  memory.set32(request.context, position);
+  memory.writePointer(request.context, position);
   return position === token ? 0 : token;
 }
 
@@ -39,7 +39,7 @@ export function nextTokenChecked(crt: Crt, chars: Chars, request: TokenRequest, 
   const { string, delimiters, context } = request;
   if (context === 0) return crt.invalid('context is null', EINVAL, 0);
   if (delimiters === 0) return crt.invalid('delimiters is null', EINVAL, 0);
-  if (string === 0 && crt.memory.u32(context) === 0) {
+  if (string === 0 && crt.memory.readPointer(context) === 0) {
     return crt.invalid('string is null, and there is no saved position to go on from', EINVAL, 0);
   }
   return nextToken(crt, chars, request, page);

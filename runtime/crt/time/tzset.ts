@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import type { CType } from '../core/c-type';
 import { narrow } from '../core/chars';
 import { declareAlias, declareFunction, declareMacro, type Declarations } from '../core/declare';
@@ -76,8 +77,11 @@ export const declarations: Declarations = [
       if (needed === 0) return crt.invalidCode('needed is null', EINVAL);
       if (index !== 0 && index !== 1) return crt.invalidCode('index is neither 0 nor 1', EINVAL);
 
-      const name = narrow.readString(crt.memory, crt.memory.u32(zoneVariables(crt).tzname + 4 * index));
-      crt.memory.set32(needed, name.length + 1);
+      const name = narrow.readString(
+        crt.memory,
+        crt.memory.readPointer(zoneVariables(crt).tzname + index * POINTER_BYTES),
+      );
+      crt.memory.writeSize(needed, name.length + 1);
       if (buffer === 0) return 0;
       if (name.length >= size) return ERANGE;
       narrow.writeString(crt.memory, buffer, name);

@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import { fromSystemText } from '../core/ansi';
 import { narrow, wide } from '../core/chars';
 import type { Crt } from '../core/crt';
@@ -40,14 +41,23 @@ function setZone({ memory }: Crt, state: ZoneState, names: Names, offset: number
   memory.set32(daylight, Number(hasDaylight));
   state.names = names;
   names.forEach((name, index) => {
-    narrow.writeUnits(memory, memory.u32(tzname + 4 * index), fromSystemText(narrow, name).padEnd(NAME_BYTES, '\0'));
+    narrow.writeUnits(
+      memory,
+      memory.readPointer(tzname + index * POINTER_BYTES),
+      fromSystemText(narrow, name).padEnd(NAME_BYTES, '\0'),
+    );
   });
 }
 
 const zoneState = processState((crt): ZoneState => {
   const allocate = (size: number): number => crt.heap.allocateInternal(size);
-  const variables = { timezone: allocate(4), daylight: allocate(4), dstbias: allocate(4), tzname: allocate(8) };
-  for (const index of [0, 1]) crt.memory.set32(variables.tzname + 4 * index, allocate(NAME_BYTES));
+  const variables = {
+    timezone: allocate(4),
+    daylight: allocate(4),
+    dstbias: allocate(4),
+    tzname: allocate(2 * POINTER_BYTES),
+  };
+  for (const index of [0, 1]) crt.memory.writePointer(variables.tzname + index * POINTER_BYTES, allocate(NAME_BYTES));
   const state: ZoneState = { variables, names: ['PST', 'PDT'], isLoaded: false };
   setZone(crt, state, state.names, 8 * HOUR, true);
   crt.memory.set32(variables.dstbias, DAYLIGHT_BIAS);

@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import { crash, hex32 } from '../../machine/faults';
 import type { Thread } from '../../machine/thread';
 import type { Crt } from '../core/crt';
@@ -38,7 +39,7 @@ export const declarations: Declarations = [
   declareType({
     name: 'CRITICAL_SECTION',
     headers,
-    definition: `typedef struct {\n    void *_Opaque[${SECTION_BYTES / 4}];\n} CRITICAL_SECTION, *LPCRITICAL_SECTION;`,
+    definition: `typedef struct {\n    void *_Opaque[${SECTION_BYTES / POINTER_BYTES}];\n} CRITICAL_SECTION, *LPCRITICAL_SECTION;`,
   }),
   declareFunction({
     ...common,

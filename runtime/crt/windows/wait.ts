@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import { ERROR_INVALID_HANDLE, ERROR_INVALID_PARAMETER } from '../../machine/files/win32-errors';
 import type { Blocking } from '../../machine/thread';
 import type { Crt } from '../core/crt';
@@ -70,7 +71,9 @@ export const declarations: Declarations = [
       if (args.count === 0 || args.count > MAXIMUM_WAIT_OBJECTS) {
         return failWithLastError(crt, ERROR_INVALID_PARAMETER, WAIT_RESULTS.WAIT_FAILED);
       }
-      const handles = Array.from({ length: args.count }, (_, index) => crt.memory.u32(args.handles + index * 4));
+      const handles = Array.from({ length: args.count }, (_, index) =>
+        crt.memory.readPointer(args.handles + index * POINTER_BYTES),
+      );
       return yield* waitForThreads(crt, handles, args.waitAll !== 0, args.milliseconds);
     },
   }),

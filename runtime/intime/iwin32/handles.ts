@@ -1,5 +1,6 @@
 import type { Declarations } from '../../crt/core/declare';
 import { threadTable } from '../../crt/windows/thread-objects';
+import { castToPointer } from '../../machine/data-model';
 import { hex32, unsupported } from '../../machine/faults';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
@@ -14,7 +15,7 @@ const FIRST_HANDLE = 0x0100_0000;
 const HANDLE_STEP = 4;
 const MAX_OBJECTS = 8000;
 /** What `GetCurrentThread` gives. */
-export const CURRENT_THREAD = 0xfffffffe;
+export const CURRENT_THREAD = castToPointer(-2);
 
 export type Win32Class<Instance> = abstract new (...args: never[]) => Instance;
 

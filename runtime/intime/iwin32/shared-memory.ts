@@ -29,7 +29,7 @@ class SharedMemory extends Win32Object {
 
   /** Stores its address at `location`, and returns its handle. */
   reveal(location: number): number {
-    this.kernel.memory.set32(location, alignUp(this.block, PAGE));
+    this.kernel.memory.writePointer(location, alignUp(this.block, PAGE));
     return this.win32Handle;
   }
 

@@ -1,6 +1,7 @@
 import { load } from '../../crt/core/c-type';
 import { declareConstants, declareType, type Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
+import { POINTER_BYTES } from '../../machine/data-model';
 import type { Blocking } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
@@ -81,7 +82,9 @@ export const declarations: Declarations = [
     params: { nCount: dword, lpHandles: c.inRef(handle), bWaitAll: boolean, dwMilliseconds: milliseconds },
     body(kernel, { nCount, lpHandles, bWaitAll, dwMilliseconds }) {
       if (nCount === 0 || nCount > MAXIMUM_WAIT_OBJECTS || bWaitAll) throw refusal('ERROR_INVALID_PARAMETER');
-      const handles = Array.from({ length: nCount }, (_, index) => kernel.memory.u32(lpHandles + index * 4));
+      const handles = Array.from({ length: nCount }, (_, index) =>
+        kernel.memory.readPointer(lpHandles + index * POINTER_BYTES),
+      );
       return waitForAny(kernel, handles, dwMilliseconds);
     },
   }),

@@ -1,5 +1,6 @@
 import { declareConstants, declareType, type Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
+import { castToPointer } from '../../machine/data-model';
 import { crash, hex32 } from '../../machine/faults';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import type { KernelObject } from '../kernel/kernel-object';
@@ -8,7 +9,7 @@ import * as t from '../kernel/types';
 // TenAsys publishes the value of no KN_ constant.
 export const KN_QUEUING = { KN_FIFO_QUEUING: 0, KN_PRIORITY_QUEUING: 1 };
 const KN_WAITS = { KN_DONT_WAIT: t.NO_WAIT, KN_WAIT_FOREVER: t.WAIT_FOREVER };
-export const BAD_KNHANDLE = 0xffffffff;
+export const BAD_KNHANDLE = castToPointer(-1);
 
 export const knHandle = c.pointer('KNHANDLE');
 export const knPointer = c.pointer('KNPTR');

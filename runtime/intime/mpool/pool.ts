@@ -1,6 +1,7 @@
 import { alignUp, load } from '../../crt/core/c-type';
 import { narrow } from '../../crt/core/chars';
 import { EEXIST, EINVAL, ENOMEM, ENOSPC } from '../../crt/errno/codes';
+import { castToPointer } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';
 import type { Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
@@ -123,7 +124,7 @@ export class Pool extends KernelObject {
   }
 
   private call(handler: HandlerName, ...args: number[]): number {
-    const result = this.kernel.crt.call(this.config[handler], ...args) >>> 0;
+    const result = castToPointer(this.kernel.crt.call(this.config[handler], ...args));
     if (this.isDeleted) throw new PoolError(EEXIST);
     return result;
   }

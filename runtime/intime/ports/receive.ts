@@ -38,7 +38,7 @@ function handOver(kernel: Kernel, message: Message, receiver: Port, info: number
   if (service.isDeleted) throw new Refusal('E_EXIST');
   try {
     if (!service.runHandler('pUpdateReceiveInfo', port.handle, buffer, info)) fillInfo(kernel, message, receiver, info);
-    return kernel.memory.u32(buffer + controlBuffer.offsets.pData);
+    return kernel.memory.readPointer(buffer + controlBuffer.offsets.pData);
   } finally {
     service.controlBuffers.release(buffer);
   }

@@ -1,4 +1,5 @@
 import { alignUp, sizeOf } from '../../crt/core/c-type';
+import { POINTER_BYTES } from '../../machine/data-model';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
 import { Refusal } from '../kernel/status';
@@ -51,7 +52,7 @@ export abstract class Service extends KernelObject {
     super(kernel);
     this.name = serviceName;
     const { wMaxControlBuffers, wMaxTransactionBuffers, wControlMessageSize } = limits;
-    const controlBytes = alignUp(controlBuffer.offsets.byControlMsg + Math.max(wControlMessageSize, 1), 4);
+    const controlBytes = alignUp(controlBuffer.offsets.byControlMsg + Math.max(wControlMessageSize, 1), POINTER_BYTES);
     const transactionBytes = sizeOf(transactionBuffer);
     const split = controlBytes * wMaxControlBuffers;
     const bytes = split + transactionBytes * wMaxTransactionBuffers;

@@ -2,6 +2,7 @@ import type { CType } from '../../crt/core/c-type';
 import { declareConstants, declareIncludes, declareStruct } from '../../crt/core/declare';
 import type { Declarations } from '../../crt/core/declare';
 import * as c from '../../crt/core/types';
+import { castToPointer } from '../../machine/data-model';
 import { STATUS_VALUES } from '../kernel/status';
 import { byte, dword, lpvoid, QUEUING, rtHandle, RT_HEADERS, word } from '../kernel/types';
 import { declarePointerType } from '../rt/call-forms';
@@ -9,7 +10,7 @@ import { declarePointerType } from '../rt/call-forms';
 export const SERVICE_HEADERS = ['rtserv.h'];
 const BOTH_SIDES = [...RT_HEADERS, 'ntx.h'];
 
-export const BAD_POINTER = 0xffffffff;
+export const BAD_POINTER = castToPointer(-1);
 export const BAD_TRANSACTION_ID = 0xffff;
 export const BUFFER_TYPE_MASK = 0xf;
 export const PORT_FLAGS = { NO_FRAGMENTATION: 2, CREATE_UNBOUND: 4 };

@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../../machine/data-model';
 import { crash } from '../../../machine/faults';
 import { ENOMEM } from '../../errno/codes';
 import { FE_DOWNWARD, FE_TOWARDZERO, FE_UPWARD, roundingMode } from '../../fenv/environment';
@@ -11,7 +12,7 @@ const ROUNDINGS: Record<number, Rounding> = {
   [FE_TOWARDZERO]: 'toward-zero',
 };
 const RADIXES: Record<string, number> = { o: 8, x: 16, X: 16 };
-const POINTER_DIGITS = 8;
+const POINTER_DIGITS = 2 * POINTER_BYTES;
 
 /** The UCRT allocates two characters for each digit. A 32-bit process never has a block of 2 GiB. */
 const UNALLOCATABLE_BYTES = 2 ** 30;

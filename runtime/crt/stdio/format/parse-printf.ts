@@ -1,4 +1,5 @@
 // The grammar of a printf format. It is pure, so the engine and the format explainer share it.
+import { POINTER_BYTES, SIZE_BYTES } from '../../../machine/data-model';
 
 /** `secure` is the `_s` functions; `positional` is the `_p` ones, which are as strict. */
 export type PrintfDialect = 'standard' | 'secure' | 'positional';
@@ -56,7 +57,7 @@ const SEQUENTIAL = specification('()');
 const NUMBERED = specification('(?:(\\d+)\\$)?');
 
 export const INTEGER_BYTES: Partial<Record<PrintfSize, 1 | 2 | 4 | 8>> = {
-  ...{ hh: 1, h: 2, '': 4, l: 4, z: 4, t: 4, I: 4, I32: 4 },
+  ...{ hh: 1, h: 2, '': 4, l: 4, z: SIZE_BYTES, t: POINTER_BYTES, I: POINTER_BYTES, I32: 4 },
   ...{ ll: 8, j: 8, I64: 8 },
 };
 

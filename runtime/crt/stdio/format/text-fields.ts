@@ -1,4 +1,5 @@
 // %c, %s and %Z. Text of the other width is converted with the locale, one character at a time.
+import { POINTER_BYTES } from '../../../machine/data-model';
 import { crash } from '../../../machine/faults';
 import { narrow, wide, type Chars } from '../../core/chars';
 import { EILSEQ } from '../../errno/codes';
@@ -67,7 +68,7 @@ export function stringField(context: FormatContext, source: Chars, address: numb
 /** An `ANSI_STRING` or `UNICODE_STRING`: a length in bytes, a capacity and a pointer. */
 export function countedField(context: FormatContext, source: Chars, address: number): Field {
   const { memory } = context.crt;
-  const buffer = address && memory.u32(address + 4);
+  const buffer = address && memory.readPointer(address + POINTER_BYTES);
   if (buffer === 0) return { head: NULL_TEXT };
   return convertedField(context, source, buffer, Math.floor(memory.u16(address) / source.size));
 }

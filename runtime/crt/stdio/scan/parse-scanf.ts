@@ -1,4 +1,5 @@
 // The grammar of a scanf format. It is pure, so the engine and the format explainer share it.
+import { POINTER_BYTES } from '../../../machine/data-model';
 import { INTEGER_BYTES } from '../format/parse-printf';
 
 export type ScanfSize = '' | 'hh' | 'h' | 'l' | 'll' | 'j' | 'z' | 't' | 'L' | 'I' | 'I32' | 'I64' | 'T';
@@ -61,7 +62,7 @@ export function storesWideText({ size, forcesWide, type }: ScanfConversion, wide
 /** The size of the number that a conversion stores. */
 export function storedBytes({ category, size }: ScanfConversion): 1 | 2 | 4 | 8 {
   if (category === 'float') return size === '' ? 4 : 8;
-  return category === 'pointer' ? 4 : (INTEGER_BYTES[size] ?? 4);
+  return category === 'pointer' ? POINTER_BYTES : (INTEGER_BYTES[size] ?? 4);
 }
 
 /** A hyphen is itself when it is first, last or straight after a range. A reversed range counts too. */

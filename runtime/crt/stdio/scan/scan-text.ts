@@ -1,6 +1,7 @@
 // %c, %s and %[.
+import { SIZE_MAX } from '../../../machine/data-model';
 import { narrow, wide, type Chars } from '../../core/chars';
-import { fillUnused, resetString, SIZE_MAX } from '../../core/secure-buffer';
+import { fillUnused, resetString } from '../../core/secure-buffer';
 import * as c from '../../core/types';
 import { EILSEQ, EINVAL, ENOMEM, ERANGE } from '../../errno/codes';
 import { UTF8 } from '../../locale/code-page';
