@@ -1,7 +1,7 @@
 // A printf or scanf function comes narrow and wide, with `...` or a `va_list`, and with or without a locale.
 import type { Blocking } from '../../../machine/thread';
 import type { ValuesOf } from '../../core/c-type';
-import { narrow, wide, type Chars } from '../../core/chars';
+import type { Chars } from '../../core/chars';
 import type { Crt } from '../../core/crt';
 import { declareFunction } from '../../core/declare';
 import type { Declarations, FunctionDeclaration, Params } from '../../core/declare';
