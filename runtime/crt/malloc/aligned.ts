@@ -1,15 +1,13 @@
+import { castToSize, POINTER_BYTES, SIZE_MAX } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';
 import type { Crt } from '../core/crt';
 import type { Declarations } from '../core/declare';
-import { SIZE_MAX } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { ALIGNMENT_FILL, GUARD_BYTES, GUARD_FILL, isFilled, type BlockTag } from '../crtdbg/debug-blocks';
 import { CRT_ERROR, report } from '../crtdbg/report';
-import { declareWithDebugForm } from '../crtdbg/with-debug-form';
+import { declareWithDebugForm, type DebugNames } from '../crtdbg/with-debug-form';
 import { EINVAL } from '../errno/codes';
 import { allocate, release, sizeOfBlock, withNewBytesZeroed } from './malloc';
-
-const POINTER_BYTES = 4;
 
 /** `pointer + offset` is to be a multiple of `alignment`. */
 interface Placement {
@@ -39,7 +37,7 @@ function alignedAllocate(crt: Crt, size: number, placement: Placement, tag: Bloc
   const latest = start + overhead(crt, placement);
   const pointer = latest - ((latest + offset) % Math.max(alignment, POINTER_BYTES));
   const header = headerOf(crt, pointer);
-  crt.memory.set32(header, start);
+  crt.memory.writePointer(header, start);
   if (crt.debug) crt.memory.fill(header + POINTER_BYTES, GUARD_BYTES, ALIGNMENT_FILL);
   return pointer;
 }
@@ -56,7 +54,7 @@ function enclosingBlock(crt: Crt, pointer: number, ordinaryFunction: 'free' | 'r
     report(crt, CRT_ERROR, `Damage before ${hex32(pointer)} which was allocated by aligned routine\n`);
   }
   // Zero cannot be a real header, and must not pass for a harmless null pointer.
-  return crt.memory.u32(header) || pointer - 1;
+  return crt.memory.readPointer(header) || pointer - 1;
 }
 
 function alignedRelease(crt: Crt, pointer: number): void {
@@ -66,7 +64,7 @@ function alignedRelease(crt: Crt, pointer: number): void {
 
 function alignedSize(crt: Crt, pointer: number, placement: Placement): number {
   if (pointer === 0) return crt.invalid('block is null', EINVAL, SIZE_MAX);
-  return (sizeOfBlock(crt, crt.memory.u32(headerOf(crt, pointer))) - overhead(crt, placement)) >>> 0;
+  return castToSize(sizeOfBlock(crt, crt.memory.readPointer(headerOf(crt, pointer))) - overhead(crt, placement));
 }
 
 function alignedReallocate(crt: Crt, pointer: number, size: number, placement: Placement, tag: BlockTag): number {
@@ -89,23 +87,26 @@ const block = c.pointer();
 const headers = ['malloc.h', 'stdlib.h'];
 const common = { headers, debugParams: ['fileName', 'line'], returns: block } as const;
 
-function declareAllocators(prefix: string, placement: { alignment: typeof c.size }): Declarations {
+function declareAllocators(
+  placement: { alignment: typeof c.size },
+  names: Record<'malloc' | 'realloc' | 'recalloc', DebugNames>,
+): Declarations {
   return [
     declareWithDebugForm({
       ...common,
-      name: `${prefix}_malloc`,
+      names: names.malloc,
       params: { size: c.size, ...placement },
       body: (crt, args, tag) => alignedAllocate(crt, args.size, args, tag),
     }),
     declareWithDebugForm({
       ...common,
-      name: `${prefix}_realloc`,
+      names: names.realloc,
       params: { block, size: c.size, ...placement },
       body: (crt, args, tag) => alignedReallocate(crt, args.block, args.size, args, tag),
     }),
     declareWithDebugForm({
       ...common,
-      name: `${prefix}_recalloc`,
+      names: names.recalloc,
       params: { block, count: c.size, size: c.size, ...placement },
       body(crt, args, tag) {
         const size = args.count * args.size;
@@ -116,13 +117,22 @@ function declareAllocators(prefix: string, placement: { alignment: typeof c.size
   ];
 }
 
-const withOffset = { alignment: c.size, offset: c.size };
+const aligned = { alignment: c.size };
+const withOffset = { ...aligned, offset: c.size };
 
 export const declarations: Declarations = [
-  declareAllocators('_aligned', { alignment: c.size }),
-  declareAllocators('_aligned_offset', withOffset),
+  declareAllocators(aligned, {
+    malloc: ['_aligned_malloc', '_aligned_malloc_dbg'],
+    realloc: ['_aligned_realloc', '_aligned_realloc_dbg'],
+    recalloc: ['_aligned_recalloc', '_aligned_recalloc_dbg'],
+  }),
+  declareAllocators(withOffset, {
+    malloc: ['_aligned_offset_malloc', '_aligned_offset_malloc_dbg'],
+    realloc: ['_aligned_offset_realloc', '_aligned_offset_realloc_dbg'],
+    recalloc: ['_aligned_offset_recalloc', '_aligned_offset_recalloc_dbg'],
+  }),
   declareWithDebugForm({
-    name: '_aligned_free',
+    names: ['_aligned_free', '_aligned_free_dbg'],
     headers,
     debugParams: [],
     returns: c.nothing,
@@ -130,7 +140,7 @@ export const declarations: Declarations = [
     body: (crt, args) => alignedRelease(crt, args.block),
   }),
   declareWithDebugForm({
-    name: '_aligned_msize',
+    names: ['_aligned_msize', '_aligned_msize_dbg'],
     headers,
     debugParams: [],
     returns: c.size,

@@ -57,14 +57,14 @@ export const characterBytes = c.pointer('char *');
 
 export const declarations: Declarations = [
   declareWithLocale({
-    name: 'wctomb',
+    names: ['wctomb', '_wctomb_l'],
     headers: ['stdlib.h'],
     returns: c.int,
     params: { dest: characterBytes, c: c.wchar },
     body: (crt, { dest, c }, { codePage }) => convertStateless(crt, codePage, dest, codePage.maxCharSize, c).length,
   }),
   declareWithLocale({
-    name: 'wctomb_s',
+    names: ['wctomb_s', '_wctomb_s_l'],
     headers: ['stdlib.h'],
     returns: c.errnoT,
     params: { length: c.outRef(c.int), ...bounded },
@@ -91,7 +91,7 @@ export const declarations: Declarations = [
       if (dest === 0 && size !== 0) return crt.invalidCode('dest is null and size is not 0', EINVAL);
       if (crt.debug && dest !== 0 && size === 0) report(crt, CRT_ASSERT, 'dest is not null and size is 0');
       const outcome = convertRestartable(crt, dest, size, c, state);
-      if (length !== 0) crt.memory.set32(length, outcome.length);
+      if (length !== 0) crt.memory.writeSize(length, outcome.length);
       return outcome.error;
     },
   }),

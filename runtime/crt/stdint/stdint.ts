@@ -1,3 +1,4 @@
+import { POINTER_BITS } from '../../machine/data-model';
 import { declareConstants, declareIncludes, declareMacro, declareType, type Declarations } from '../core/declare';
 
 const headers = ['stdint.h'];
@@ -27,7 +28,15 @@ const TYPES: Record<string, Width> = {
   _FAST32: 32,
   _FAST64: 64,
   MAX: 64,
-  PTR: 32,
+  PTR: POINTER_BITS as Width,
+};
+
+const LITERAL_MACROS: Record<string, [signed: string, unsigned: string]> = {
+  8: ['INT8_C', 'UINT8_C'],
+  16: ['INT16_C', 'UINT16_C'],
+  32: ['INT32_C', 'UINT32_C'],
+  64: ['INT64_C', 'UINT64_C'],
+  MAX: ['INTMAX_C', 'UINTMAX_C'],
 };
 
 function typedefs(tag: string, width: Width): Declarations {
@@ -52,8 +61,8 @@ function limits(tag: string, width: Width): Declarations {
 }
 
 function literalMacros(tag: string, width: Width): Declarations {
-  return WIDTHS[width].suffixes.map((suffix, isUnsigned) => {
-    const name = `${isUnsigned ? 'U' : ''}INT${tag}_C`;
+  return (LITERAL_MACROS[tag] ?? []).map((name, index) => {
+    const suffix = WIDTHS[width].suffixes[index];
     return declareMacro({ name, headers, definition: `#define ${name}(value) (value${suffix && `##${suffix}`})` });
   });
 }
@@ -75,12 +84,12 @@ export const declarations: Declarations = [
     // Every header has intptr_t and uintptr_t already.
     tag === 'PTR' ? [] : typedefs(tag, width),
     limits(tag, width),
-    /^(\d+|MAX)$/.test(tag) ? literalMacros(tag, width) : [],
+    literalMacros(tag, width),
     formats(tag, width),
   ]),
   declareConstants(headers, {
-    PTRDIFF_MIN: 'INT32_MIN',
-    PTRDIFF_MAX: 'INT32_MAX',
+    PTRDIFF_MIN: `INT${POINTER_BITS}_MIN`,
+    PTRDIFF_MAX: `INT${POINTER_BITS}_MAX`,
     SIG_ATOMIC_MIN: 'INT32_MIN',
     SIG_ATOMIC_MAX: 'INT32_MAX',
     WINT_MIN: 0,

@@ -1,7 +1,8 @@
+import { SIZE_MAX } from '../../machine/data-model';
 import type { Blocking } from '../../machine/thread';
 import type { Crt } from '../core/crt';
 import { declareFunction, type Declarations } from '../core/declare';
-import { DEBUG_FILL_BYTE, SIZE_MAX } from '../core/secure-buffer';
+import { DEBUG_FILL_BYTE } from '../core/secure-buffer';
 import * as c from '../core/types';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { readBlock } from './blocks';
@@ -39,7 +40,7 @@ function readItems(
   });
 }
 
-function readers(name: string, access: Access): Declarations {
+function readers(name: string, secureName: string, access: Access): Declarations {
   const items = { size: c.size, count: c.size, stream: file };
   return [
     declareFunction({
@@ -50,7 +51,7 @@ function readers(name: string, access: Access): Declarations {
       body: (crt, args) => readItems(crt, access, { ...args, bufferSize: SIZE_MAX }),
     }),
     declareFunction({
-      name: `${name}_s`,
+      name: secureName,
       headers,
       returns: c.size,
       params: { buffer: c.outBuffer('bufferSize'), bufferSize: c.size, ...items },
@@ -59,4 +60,7 @@ function readers(name: string, access: Access): Declarations {
   ];
 }
 
-export const declarations: Declarations = [readers('fread', locked), readers('_fread_nolock', unlocked)];
+export const declarations: Declarations = [
+  readers('fread', 'fread_s', locked),
+  readers('_fread_nolock', '_fread_nolock_s', unlocked),
+];

@@ -5,11 +5,11 @@ import { declareFunction, type Declaration, type Declarations } from '../core/de
 import * as c from '../core/types';
 import { EBADF, EINVAL } from '../errno/codes';
 import { _SH_DENYNO, _SH_SECURE } from '../io/constants';
+import { declareWidths } from '../io/variants';
 import { close } from './close';
 import { openFile, type OpenArguments } from './open-stream';
 import { locked } from './stream-access';
 import { file } from './stream-table';
-import { declareWidths } from './variants';
 
 /** Gives the `FILE *`, or 0. A rejected argument leaves the stream open; any later failure leaves it closed. */
 function* reopen(
@@ -46,9 +46,9 @@ function secureReopener(name: string, chars: Chars): Declaration {
     params: { result: c.outRef(file), path: c.inString(chars), mode: c.inString(chars), stream: file },
     *body(crt, args) {
       if (args.result === 0) return crt.invalidCode('result is null', EINVAL);
-      crt.memory.set32(args.result, 0);
+      crt.memory.writePointer(args.result, 0);
       const address = yield* reopen(crt, chars, args, _SH_SECURE);
-      crt.memory.set32(args.result, address);
+      crt.memory.writePointer(args.result, address);
       return address === 0 ? crt.errno : 0;
     },
   });

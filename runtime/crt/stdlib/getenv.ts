@@ -36,13 +36,13 @@ function readers(chars: Chars, names: { get: string; copy: string; duplicate: st
       body(crt, { required, buffer, size, name }) {
         const { memory } = crt;
         if (required === 0) return crt.invalidCode('required is null', EINVAL);
-        memory.set32(required, 0);
+        memory.writeSize(required, 0);
         if (buffer === 0 && size > 0) return crt.invalidCode('buffer is null and size is not 0', EINVAL);
         if (buffer !== 0 && size === 0) return crt.invalidCode('size is 0 and buffer is not null', EINVAL);
         if (buffer !== 0) chars.set(memory, buffer, 0, 0);
         const value = name === 0 ? undefined : readVariable(crt, chars.readString(memory, name), chars);
         if (value === undefined) return 0;
-        memory.set32(required, value.length + 1);
+        memory.writeSize(required, value.length + 1);
         if (size === 0) return 0;
         if (value.length >= size) return ERANGE;
         chars.writeString(memory, buffer, value);
@@ -58,27 +58,27 @@ function readers(chars: Chars, names: { get: string; copy: string; duplicate: st
       body(crt, { value, size, name }) {
         const { memory } = crt;
         if (value === 0) return crt.invalidCode('value is null', EINVAL);
-        memory.set32(value, 0);
-        if (size !== 0) memory.set32(size, 0);
+        memory.writePointer(value, 0);
+        if (size !== 0) memory.writeSize(size, 0);
         if (name === 0) return crt.invalidCode('name is null', EINVAL);
         const text = readVariable(crt, chars.readString(memory, name), chars);
         if (text === undefined) return 0;
         const copy = allocate(crt, (text.length + 1) * chars.size);
         if (copy === 0) return ENOMEM;
         chars.writeString(memory, copy, text);
-        memory.set32(value, copy);
-        if (size !== 0) memory.set32(size, text.length + 1);
+        memory.writePointer(value, copy);
+        if (size !== 0) memory.writeSize(size, text.length + 1);
         return 0;
       },
     }),
   ];
 }
 
-function tableVariable(chars: Chars, name: string): Declarations {
+function tableVariable(chars: Chars, name: string, accessor: string): Declarations {
   const headers = ['stdlib.h'];
   return [
     declareFunction({
-      name: `__p_${name}`,
+      name: accessor,
       headers,
       internal: true,
       returns: c.pointer(`${chars.spelling} ***`),
@@ -88,7 +88,7 @@ function tableVariable(chars: Chars, name: string): Declarations {
     declareMacro({
       name,
       headers,
-      definition: `#define ${name} (*__p_${name}())`,
+      definition: `#define ${name} (*${accessor}())`,
       syntax: `extern ${chars.spelling} **${name};`,
     }),
   ];
@@ -98,8 +98,8 @@ export const declarations: Declarations = [
   declareConstants(['stdlib.h'], { _MAX_ENV: MAX_ENV }),
   readers(narrow, { get: 'getenv', copy: 'getenv_s', duplicate: '_dupenv_s' }),
   readers(wide, { get: '_wgetenv', copy: '_wgetenv_s', duplicate: '_wdupenv_s' }),
-  tableVariable(narrow, '_environ'),
-  tableVariable(wide, '_wenviron'),
+  tableVariable(narrow, '_environ', '__p__environ'),
+  tableVariable(wide, '_wenviron', '__p__wenviron'),
   declareMacro({ name: 'environ', headers: ['stdlib.h'], definition: '#define environ _environ' }),
   declareGenericText('_tgetenv', { narrow: 'getenv', wide: '_wgetenv' }),
   declareGenericText('_tgetenv_s', { narrow: 'getenv_s', wide: '_wgetenv_s' }),

@@ -1,7 +1,8 @@
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
-import { declareGenericText, type Declarations } from '../core/declare';
+import type { Declarations } from '../core/declare';
 import { EINVAL } from '../errno/codes';
+import { declareGenericTextWithLocale, type LocaleFamilyNames, type LocaleNames } from '../locale/with-locale';
 import { StringSource } from './character-source';
 
 export interface NumberText {
@@ -17,30 +18,18 @@ export function parseString<Result>(
   { string, end = 0 }: NumberText,
   parse: (source: StringSource) => Result,
 ): Result | undefined {
-  if (end !== 0) crt.memory.set32(end, string);
+  if (end !== 0) crt.memory.writePointer(end, string);
   if (string === 0) return crt.invalid('string is null', EINVAL, undefined);
   const source = new StringSource(crt.memory, chars, string);
   const result = parse(source);
-  if (end !== 0) crt.memory.set32(end, source.address);
+  if (end !== 0) crt.memory.writePointer(end, source.address);
   return result;
 }
 
-const localeName = (name: string): string => `_${name.replace(/^_/, '')}_l`;
-
 /** A converter's narrow and wide forms, with the `<tchar.h>` names for them and for their `_l` variants. */
 export function declareConverters(
-  names: { narrow: string; wide: string; generic: string },
-  declare: (name: string, chars: Chars) => Declarations,
+  family: LocaleFamilyNames,
+  declare: (names: LocaleNames, chars: Chars) => Declarations,
 ): Declarations {
-  return [
-    declare(names.narrow, narrow),
-    declare(names.wide, wide),
-    declareGenericText(names.generic, names),
-    declareGenericText(localeName(names.generic), { narrow: localeName(names.narrow), wide: localeName(names.wide) }),
-  ];
-}
-
-/** From `strtod`, the names `wcstod` and `_tcstod`. */
-export function strtoNames(name: string): Parameters<typeof declareConverters>[0] {
-  return { narrow: name, wide: name.replace('str', 'wcs'), generic: name.replace(/^_?str/, '_tcs') };
+  return [declare(family.narrow, narrow), declare(family.wide, wide), declareGenericTextWithLocale(family)];
 }

@@ -1,3 +1,4 @@
+import { castToSize } from '../../machine/data-model';
 import { crash } from '../../machine/faults';
 import { narrow, wide, type Chars } from '../core/chars';
 import type { Crt } from '../core/crt';
@@ -32,7 +33,7 @@ function rejectBuffer(crt: Crt, buffer: number, size: number): number | undefine
 
 /** The prefix and separator for `_strerror_s`, whose test for room wraps around below 7 elements. */
 function securePrefix(crt: Crt, chars: Chars, buffer: number, size: number, prefix: string): string {
-  if (prefix === '' || prefix.length >= (size - SEPARATOR.length - ROOM_FOR_MESSAGE) >>> 0) return '';
+  if (prefix === '' || prefix.length >= castToSize(size - SEPARATOR.length - ROOM_FOR_MESSAGE)) return '';
   if (prefix.length + SEPARATOR.length < size) return prefix + SEPARATOR;
   const name = crt.currentFunction;
   resetAndReject(crt, chars, buffer, size, 'prefix does not fit in size', ERANGE);
@@ -43,7 +44,13 @@ function securePrefix(crt: Crt, chars: Chars, buffer: number, size: number, pref
   });
 }
 
-function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): Declarations {
+type Names = [name: string, secureName: string];
+
+function errorTextFunctions(
+  chars: Chars,
+  [byNumber, secureByNumber]: Names,
+  [byErrno, secureByErrno]: Names,
+): Declarations {
   const headers = chars.headers('string.h');
   const threadBuffer = threadState((crt) => crt.heap.allocateInternal(BUFFER_ELEMENTS * chars.size));
   const share = (crt: Crt, text: string): number => {
@@ -73,7 +80,7 @@ function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): De
     }),
     declareFunction({
       ...secure,
-      name: `${byNumber}_s`,
+      name: secureByNumber,
       params: { ...output, error: errorNumber },
       body(crt, { buffer, size, error }) {
         const rejection = rejectBuffer(crt, buffer, size);
@@ -83,7 +90,7 @@ function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): De
     }),
     declareFunction({
       ...secure,
-      name: `${byErrno}_s`,
+      name: secureByErrno,
       params: { ...output, prefix: c.inString(chars) },
       body(crt, { buffer, size, prefix }) {
         const rejection = rejectBuffer(crt, buffer, size);
@@ -98,10 +105,10 @@ function errorTextFunctions(chars: Chars, byNumber: string, byErrno: string): De
 }
 
 export const declarations: Declarations = [
-  errorTextFunctions(narrow, 'strerror', '_strerror'),
-  errorTextFunctions(wide, '_wcserror', '__wcserror'),
-  ['', '_s'].map((suffix) => [
-    declareGenericText(`_tcserror${suffix}`, { narrow: `strerror${suffix}`, wide: `_wcserror${suffix}` }),
-    declareGenericText(`__tcserror${suffix}`, { narrow: `_strerror${suffix}`, wide: `__wcserror${suffix}` }),
-  ]),
+  errorTextFunctions(narrow, ['strerror', 'strerror_s'], ['_strerror', '_strerror_s']),
+  errorTextFunctions(wide, ['_wcserror', '_wcserror_s'], ['__wcserror', '__wcserror_s']),
+  declareGenericText('_tcserror', { narrow: 'strerror', wide: '_wcserror' }),
+  declareGenericText('__tcserror', { narrow: '_strerror', wide: '__wcserror' }),
+  declareGenericText('_tcserror_s', { narrow: 'strerror_s', wide: '_wcserror_s' }),
+  declareGenericText('__tcserror_s', { narrow: '_strerror_s', wide: '__wcserror_s' }),
 ];

@@ -1,3 +1,4 @@
+import { POINTER_BYTES } from '../../machine/data-model';
 import type { CType } from '../core/c-type';
 import { narrow } from '../core/chars';
 import { declareAlias, declareFunction, declareMacro, type Declarations } from '../core/declare';
@@ -8,31 +9,35 @@ import { loadZone, zoneVariables } from './zone';
 
 const headers = ['time.h'];
 
-/** Neither the variable nor its accessor loads the zone: until something does, they describe Pacific time. */
-function numberVariable(name: 'timezone' | 'daylight' | 'dstbias', type: CType<number>): Declarations {
+/** Neither the variable nor its getter loads the zone: until something does, they describe Pacific time. */
+function numberVariable(
+  variable: 'timezone' | 'daylight' | 'dstbias',
+  type: CType<number>,
+  { name, accessor, getter }: Record<'name' | 'accessor' | 'getter', string>,
+): Declarations {
   return [
     declareFunction({
-      name: `__${name}`,
+      name: accessor,
       headers,
       internal: true,
       returns: c.ref(type),
       params: {},
-      body: (crt) => zoneVariables(crt)[name],
+      body: (crt) => zoneVariables(crt)[variable],
     }),
     declareMacro({
-      name: `_${name}`,
+      name,
       headers,
-      definition: `#define _${name} (*__${name}())`,
-      syntax: `extern ${type.spelling} _${name};`,
+      definition: `#define ${name} (*${accessor}())`,
+      syntax: `extern ${type.spelling} ${name};`,
     }),
     declareFunction({
-      name: `_get_${name}`,
+      name: getter,
       headers,
       returns: c.errnoT,
       params: { result: c.outRef(type) },
       body(crt, { result }) {
         if (result === 0) return crt.invalidCode('result is null', EINVAL);
-        crt.memory.copy(result, zoneVariables(crt)[name], 4);
+        crt.memory.copy(result, zoneVariables(crt)[variable], 4);
         return 0;
       },
     }),
@@ -44,9 +49,9 @@ const tzset = declareFunction({ name: '_tzset', headers, returns: c.nothing, par
 export const declarations: Declarations = [
   tzset,
   declareAlias(tzset, 'tzset'),
-  numberVariable('timezone', c.long),
-  numberVariable('daylight', c.int),
-  numberVariable('dstbias', c.long),
+  numberVariable('timezone', c.long, { name: '_timezone', accessor: '__timezone', getter: '_get_timezone' }),
+  numberVariable('daylight', c.int, { name: '_daylight', accessor: '__daylight', getter: '_get_daylight' }),
+  numberVariable('dstbias', c.long, { name: '_dstbias', accessor: '__dstbias', getter: '_get_dstbias' }),
   declareFunction({
     name: '__tzname',
     headers,
@@ -72,8 +77,11 @@ export const declarations: Declarations = [
       if (needed === 0) return crt.invalidCode('needed is null', EINVAL);
       if (index !== 0 && index !== 1) return crt.invalidCode('index is neither 0 nor 1', EINVAL);
 
-      const name = narrow.readString(crt.memory, crt.memory.u32(zoneVariables(crt).tzname + 4 * index));
-      crt.memory.set32(needed, name.length + 1);
+      const name = narrow.readString(
+        crt.memory,
+        crt.memory.readPointer(zoneVariables(crt).tzname + index * POINTER_BYTES),
+      );
+      crt.memory.writeSize(needed, name.length + 1);
       if (buffer === 0) return 0;
       if (name.length >= size) return ERANGE;
       narrow.writeString(crt.memory, buffer, name);
