@@ -1,4 +1,4 @@
-import { BAD_ACCESS, BAD_COOKIE, BAD_DIVISION, BAD_INDEX, STACK_OVERFLOW, type CHECK_IMPORTS } from './check-imports';
+import { BAD_ACCESS, BAD_COOKIE, BAD_DIVISION, BAD_INDEX, STACK_OVERFLOW, type FAULT_IMPORTS } from './check-imports';
 import { accessViolation, crash, divideByZero, stackOverflow, type ProcessEnd } from './faults';
 import { NULL_GUARD_BYTES } from './limits';
 import type { Memory } from './memory';
@@ -48,7 +48,7 @@ function overwrittenCookie(): ProcessEnd {
 /** The fault behind each import that a failed check calls. */
 export function checkFaults(
   memory: Memory,
-): Record<(typeof CHECK_IMPORTS)[number], (first: number, second: number) => ProcessEnd> {
+): Record<(typeof FAULT_IMPORTS)[number], (first: number, second: number) => ProcessEnd> {
   return {
     [BAD_ACCESS]: (address, isWrite) =>
       address < NULL_GUARD_BYTES ? accessViolation(isWrite ? 'write' : 'read', address) : memory.readOnlyFault(address),

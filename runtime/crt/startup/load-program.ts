@@ -1,5 +1,7 @@
 import { checkFaults } from '../../machine/check-faults';
+import { STOP_POINT } from '../../machine/check-imports';
 import type { WasmFunction } from '../../machine/program';
+import { stopPoint } from '../../machine/stop-point';
 import { explainEnd } from '../../machine/traps';
 import { bindImports } from '../core/boundary';
 import { Crt } from '../core/crt';
@@ -34,6 +36,6 @@ export function loadProgram(crt: Crt, module: WebAssembly.Module, library: Libra
   const own = bindImports(crt, library, names);
   const runtime = dll ? dispatchByModule(crt, own, bindImports(dll, library, names)) : own;
   if (!checksOwnHeap(crt, names)) crt.memory.watch.enable();
-  crt.machine.load(module, { env: { ...faultChecks(crt), ...runtime } });
+  crt.machine.load(module, { env: { ...faultChecks(crt), [STOP_POINT]: stopPoint, ...runtime } });
   if (dll) initializeDll(crt, dll);
 }

@@ -6,6 +6,10 @@ import { OP, TYPE } from './opcodes';
 
 type Access = 'read' | 'write';
 
+/** A step is a turn of a loop, a call of a function that calls others, or `2 ** STEP_BYTES_LOG2` bytes copied. */
+const STEPS_PER_STOP_POINT = 8000;
+const STEP_BYTES_LOG2 = 8;
+
 /** Writes the code that is inserted into one function. Each check leaves the operand stack as it found it. */
 export class Checks {
   /** The types of the locals that this code needs, which follow the function's own. */
@@ -47,7 +51,7 @@ export class Checks {
     this.emit(OP.localSet, length).emit(OP.localSet, source).emit(OP.localSet, address);
     this.emit(OP.localGet, length).emit(OP.if, TYPE.none);
     if (hasSource) this.emit(OP.localGet, source).check('read', source, 0);
-    this.emit(OP.localGet, address).check('write', address, 0).out.byte(OP.end);
+    this.emit(OP.localGet, address).check('write', address, 0).countBytes(length).out.byte(OP.end);
     this.emit(OP.localGet, address).emit(OP.localGet, source).emit(OP.localGet, length);
   }
 
@@ -60,6 +64,22 @@ export class Checks {
   afterStackGrowth(): void {
     this.emit(OP.globalGet, this.layout.stackPointer).constant(NULL_GUARD_BYTES).out.byte(OP.i32LtS);
     this.emit(OP.if, TYPE.none).emit(OP.call, this.layout.stackOverflow).out.byte(OP.unreachable).byte(OP.end);
+  }
+
+  /** Calls the stop point when the countdown has run out. */
+  countStep(): void {
+    const { countdown, stopPoint } = this.layout;
+    this.emit(OP.globalGet, countdown).constant(1).out.byte(OP.i32Sub);
+    this.emit(OP.globalSet, countdown).emit(OP.globalGet, countdown).constant(0).out.byte(OP.i32LtS);
+    this.emit(OP.if, TYPE.none).emit(OP.call, stopPoint);
+    this.constant(STEPS_PER_STOP_POINT).emit(OP.globalSet, countdown).out.byte(OP.end);
+  }
+
+  /** One instruction can copy a large structure, which takes as long as many turns of a loop. */
+  private countBytes(length: number): this {
+    this.emit(OP.globalGet, this.layout.countdown).emit(OP.localGet, length).constant(STEP_BYTES_LOG2);
+    this.out.byte(OP.i32ShrU).byte(OP.i32Sub);
+    return this.emit(OP.globalSet, this.layout.countdown);
   }
 
   /** Consumes the address, which is also in the local. */

@@ -12,6 +12,8 @@ const JOINS = new Set<number>([OP.loop, OP.else, OP.catch, OP.catchAll, OP.deleg
 const ENDS_OR_CALLS = new Set<number>([OP.call, OP.callIndirect, OP.unreachable, OP.throw]);
 /** Like Microsoft's compiler, check a frame when it is made only if it is larger than a page. */
 const PROBED_BYTES = 4096;
+/** Room for the code that counts a step. */
+const STEP_CODE_BYTES = 32;
 
 export interface FunctionCode {
   body: Uint8Array;
@@ -31,9 +33,16 @@ export interface FunctionBody {
   code: Uint8Array;
 }
 
+function withStepAtEntry(code: Uint8Array, layout: Layout): Uint8Array {
+  const out = new ByteWriter(code.length + STEP_CODE_BYTES);
+  new Checks(out, layout, 0).countStep();
+  return out.append(code).bytes;
+}
+
 /**
  * Copies a function, adding a check to each access through a pointer and, if the reader wrote it, setting the line
  * before each instruction that can call or fault. Such a function puts its caller's line back when it returns.
+ * Code can stay busy only by looping or by calling, so each loop and each function that calls another counts steps.
  */
 export function instrumentFunction({ body, parameters, offset, rows }: FunctionCode, layout: Layout): FunctionBody {
   const reader = new ByteReader(body);
@@ -45,6 +54,7 @@ export function instrumentFunction({ body, parameters, offset, rows }: FunctionC
   let start = 0;
   let row = -1;
   let frameBytes = 0;
+  let callsOthers = false;
   let lineSet: number | undefined;
   /** The last instruction written, if it is a comparison. */
   let comparison: number | undefined;
@@ -106,8 +116,11 @@ export function instrumentFunction({ body, parameters, offset, rows }: FunctionC
 
     for (let at = start; at < reader.at; at++) out.byte(body[at] ?? 0);
     if (growsStackFar) checks.afterStackGrowth();
+    if (opcode === OP.loop) checks.countStep();
+    callsOthers ||= opcode === OP.callIndirect || (opcode === OP.call && immediate >= layout.firstDefined);
     origins.step(opcode, immediate);
   }
 
-  return { parameters, locals: [...locals, ...checks.addedLocals], ownLocals, code: out.bytes };
+  const code = callsOthers ? withStepAtEntry(out.bytes, layout) : out.bytes;
+  return { parameters, locals: [...locals, ...checks.addedLocals], ownLocals, code };
 }

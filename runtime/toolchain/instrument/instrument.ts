@@ -9,6 +9,7 @@ import { OP, TYPE } from './opcodes';
 import { outlineLoops } from './outline-loops';
 
 const MUTABLE = 1;
+const GLOBAL_FROM_ZERO = Uint8Array.of(TYPE.i32, MUTABLE, OP.i32Const, 0, OP.end);
 const FUNCTION_TYPE = 0x60;
 
 /** A section with more entries, which `write` adds. */
@@ -57,8 +58,8 @@ function instrumentCode(
 }
 
 /**
- * Gives a linked program what wasm lacks: faults for null pointers and read-only data, and a global that holds the
- * line now executing. Debug information is dropped.
+ * Gives a linked program what wasm lacks: faults for null pointers and read-only data, a global that holds the
+ * line now executing, and points at which it can be stopped. Debug information is dropped.
  * @param fileName The file whose lines count, or undefined to report none.
  */
 export function instrument(module: LinkedModule, fileName: string | undefined): Uint8Array<ArrayBuffer> {
@@ -75,7 +76,7 @@ export function instrument(module: LinkedModule, fileName: string | undefined): 
       ),
     [SECTION.function]: (content) => extended(content, loops, (out, _, index) => out.unsigned(firstType + index)),
     [SECTION.global]: (content) =>
-      extended(content, [TYPE.i32], (out, type) => out.append(Uint8Array.of(type, MUTABLE, OP.i32Const, 0, OP.end))),
+      extended(content, [layout.line, layout.countdown], (out) => out.append(GLOBAL_FROM_ZERO)),
     [SECTION.export]: (content) =>
       extended(content, [LINE_EXPORT], (out, name) =>
         out.sized(new TextEncoder().encode(name)).byte(KIND.global).unsigned(layout.line),

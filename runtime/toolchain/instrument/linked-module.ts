@@ -1,5 +1,5 @@
 import type { AddressRange } from '../../machine/memory';
-import { BAD_ACCESS, BAD_COOKIE, STACK_OVERFLOW } from '../../machine/check-imports';
+import { BAD_ACCESS, BAD_COOKIE, STACK_OVERFLOW, STOP_POINT } from '../../machine/check-imports';
 import { KIND, PREAMBLE, SECTION } from '../../machine/wasm-encoding';
 import { ByteReader } from './bytes';
 import { ForeignCode } from './instruction';
@@ -17,9 +17,13 @@ export interface Layout {
   /** Indexes of globals. */
   stackPointer: number;
   line: number;
+  countdown: number;
   /** Indexes of functions. */
   badAccess: number;
   stackOverflow: number;
+  stopPoint: number;
+  /** The functions before this one are imports. */
+  firstDefined: number;
   /** -1 in a program that needs no cookie. */
   badCookie: number;
 }
@@ -90,8 +94,11 @@ export class LinkedModule {
       dataEnd: addressOf('__heap_base'),
       stackPointer: indexOf('__stack_pointer'),
       line: values.length,
+      countdown: values.length + 1,
       badAccess: this.imports.indexOf(BAD_ACCESS),
       stackOverflow: this.imports.indexOf(STACK_OVERFLOW),
+      stopPoint: this.imports.indexOf(STOP_POINT),
+      firstDefined: this.imports.length,
       badCookie: this.imports.indexOf(BAD_COOKIE),
     };
   }

@@ -44,6 +44,7 @@ export const OP = {
   i32And: 0x71,
   i32Or: 0x72,
   i32Shl: 0x74,
+  i32ShrU: 0x76,
   i32Wrap: 0xa7,
   f64Promote: 0xbb,
   prefixed: 0xfc,

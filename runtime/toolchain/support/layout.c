@@ -10,10 +10,12 @@ _Alignas(4) char __runref_zeros_start = 0;
 
 void __runref_bad_access(void *address, int isWrite);
 void __runref_stack_overflow(void);
+void __runref_stop_point(void);
 
 /* Never called. It keeps the imports for the checks that are inserted after linking. */
 __attribute__((used)) void __runref_keep_imports(void)
 {
     __runref_bad_access(0, 0);
     __runref_stack_overflow();
+    __runref_stop_point();
 }
