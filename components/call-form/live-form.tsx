@@ -74,9 +74,13 @@ export function LiveForm({ data, element, clicked, link }: LiveFormProps): React
   const linkState = { example: CALL_FORM_ID, widget: linkStateOf(state, result) };
   async function copy(): Promise<string> {
     if (!result.outcome) return 'There is no result to copy yet.';
-    const address = new URL(await encodeLink({ ...linkState, toolchain }), location.href).href;
-    const isCopied = await copyText(toMarkdown(markdownBlocks(result.outcome), address));
-    return isCopied ? 'Markdown copied.' : 'The browser did not let the Markdown be copied.';
+    const blocks = markdownBlocks(result.outcome);
+    const link = encodeLink({ ...linkState, toolchain });
+    const copying = copyText(link.then((fragment) => toMarkdown(blocks, new URL(fragment, location.href).href)));
+    return link.then(
+      async () => ((await copying) ? 'Markdown copied.' : 'The browser did not let the Markdown be copied.'),
+      (error: Error) => `Nothing was copied. ${error.message}`,
+    );
   }
 
   const controls: Controls = {

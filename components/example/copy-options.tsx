@@ -31,10 +31,9 @@ export function CopyOptions({ link, draft, run }: CopyOptionsProps): ReactNode {
 
   async function copy(name: string, make: () => Promise<string>): Promise<void> {
     try {
-      const text = await make();
-      const message = (await copyText(text))
-        ? `${name} copied.`
-        : 'The browser did not let it be copied. Copy it from here.';
+      const making = make();
+      const [text, isCopied] = await Promise.all([making, copyText(making)]);
+      const message = isCopied ? `${name} copied.` : 'The browser did not let it be copied. Copy it from here.';
       setCopied({ name, message, text });
     } catch (error) {
       setCopied({ name, message: `Nothing was copied. ${(error as Error).message}` });
