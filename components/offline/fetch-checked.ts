@@ -1,4 +1,5 @@
 import { withBase } from '../site/base-path';
+import { eitherSignal } from '../site/either-signal';
 import { digest, VERSION_URL, type Checked, type Version } from './manifest';
 
 const VERSION_TIMEOUT_MILLISECONDS = 10_000;
@@ -55,7 +56,7 @@ export function fetchChecked(file: Checked, options: FetchOptions): Promise<Cont
 /** Which build the server has now. */
 export async function fetchVersion(cancelled?: AbortSignal): Promise<Version> {
   const timeout = AbortSignal.timeout(VERSION_TIMEOUT_MILLISECONDS);
-  const signal = cancelled ? AbortSignal.any([cancelled, timeout]) : timeout;
+  const signal = cancelled ? eitherSignal(cancelled, timeout) : timeout;
   const response = await fetch(withBase(VERSION_URL), { cache: 'no-store', signal });
   const version = (await response.json().catch(() => undefined)) as Partial<Version> | undefined;
   if (!response.ok || !version?.build || !version.manifest) throw new WrongContent(`${VERSION_URL} could not be read`);

@@ -91,7 +91,7 @@ export class KeptBuild {
   }
 
   async putManifest(manifest: Manifest): Promise<void> {
-    await (await this.open()).put(withBase(MANIFEST_KEY), Response.json(manifest));
+    await (await this.open()).put(withBase(MANIFEST_KEY), new Response(JSON.stringify(manifest)));
   }
 
   isMarked(mark: Mark): Promise<boolean> {

@@ -1,4 +1,5 @@
 // What the offline page can ask and do. It runs in the page, which unlike a service worker may take as long as it needs.
+import { eitherSignal } from '../site/either-signal';
 import { Copier } from './copier';
 import { fetchVersion } from './fetch-checked';
 import { KeptBuild, keptCompilerParts, manifestOf, removeCompilerParts } from './kept-build';
@@ -79,7 +80,7 @@ export async function readOffer(): Promise<Offer> {
 /** Fetches only what is missing, so calling it again resumes. */
 export function saveEverything(cancelled: AbortSignal, onDownloaded: (bytes: number) => void): Promise<void> {
   return withStorageLock('reader', async (lost) => {
-    const signal = AbortSignal.any([cancelled, lost]);
+    const signal = eitherSignal(cancelled, lost);
     try {
       const copier = await Copier.open(await fetchVersion(signal), { cache: 'no-store', signal, onDownloaded });
       await copier.keepEverything();

@@ -6,6 +6,7 @@ import type { Compilation } from '../../runtime/toolchain/compiler';
 import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
 import type { Draft } from '../example/example-data';
 import { withBase } from '../site/base-path';
+import { eitherSignal } from '../site/either-signal';
 import type { CompileProgress, CompileReply, CompileRequest, RunMessage, RunnerAssets, RunReply } from './protocol';
 import { askWorker, renew, warmUp } from './worker-pool';
 
@@ -33,7 +34,7 @@ function withDeadline(signal: AbortSignal): {
   const deadline = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   return {
-    signal: AbortSignal.any([signal, deadline.signal]),
+    signal: eitherSignal(signal, deadline.signal),
     set(seconds, reason) {
       clearTimeout(timer);
       timer = setTimeout(() => deadline.abort(reason), seconds * 1000);
