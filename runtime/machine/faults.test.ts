@@ -59,6 +59,7 @@ faults('access-violation', 0xc0000005, [
   ['a wild pointer', main('argc = *(int *)0xCCCCCCCC; ☠'), 'outside its memory'],
   ['a string literal', main('char *word = "cat"; ¶ word[0] = 98; ☠'), 'read-only memory'],
   ['a const array', `const int table[2] = { 1 }; ¶ ${main('((int *)table)[argc] = 2; ☠')}`, 'read-only memory'],
+  ['a wild function pointer', main('((int (*)(void))0xCCCCCCCC)(); ☠'), 'function pointer'],
   ['a null function pointer', main('int (*nothing)(void) = 0; ¶ nothing(); ☠'), 'function pointer'],
   [
     'in a callback',

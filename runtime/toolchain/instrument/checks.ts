@@ -55,6 +55,13 @@ export class Checks {
     this.emit(OP.localGet, address).emit(OP.localGet, source).emit(OP.localGet, length);
   }
 
+  /** Makes a wild function pointer null. Firefox words the trap for a wild one as it does that for wild memory. */
+  beforeIndirectCall(): void {
+    const pointer = this.local('address');
+    this.emit(OP.localTee, pointer).constant(0).emit(OP.localGet, pointer).constant(this.layout.tableSize);
+    this.out.byte(OP.i32LtU).byte(OP.select);
+  }
+
   /** In place of the instruction. */
   convertToInteger(conversion: number): void {
     writeConversion(this.out, conversion, this.local(TYPE.f64, TYPE.f64));

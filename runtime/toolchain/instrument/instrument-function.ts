@@ -114,6 +114,7 @@ export function instrumentFunction({ body, parameters, offset, rows }: FunctionC
     } else if (rows && (opcode === OP.return || reader.atEnd)) checks.restoreCallersLine();
     else if (JOINS.has(opcode)) lineSet = undefined;
 
+    if (opcode === OP.callIndirect) checks.beforeIndirectCall();
     for (let at = start; at < reader.at; at++) out.byte(body[at] ?? 0);
     if (growsStackFar) checks.afterStackGrowth();
     if (opcode === OP.loop) checks.countStep();

@@ -14,6 +14,8 @@ export interface Section {
 export interface Layout {
   constants: AddressRange;
   dataEnd: number;
+  /** Function pointers are indexes into a table of this size. */
+  tableSize: number;
   /** Indexes of globals. */
   stackPointer: number;
   line: number;
@@ -87,11 +89,16 @@ export class LinkedModule {
       const [value] = [reader.signed(), reader.byte()];
       return value;
     });
+    const [tableSize = 0] = this.entries(SECTION.table, (reader) => {
+      const [, smallestSize] = [reader.take(2), reader.unsigned()];
+      return smallestSize;
+    });
     const indexOf = (name: string): number => this.exports.get(name) ?? -1;
     const addressOf = (name: string): number => values[indexOf(name)] ?? 0;
     return {
       constants: { start: addressOf('__global_base'), end: addressOf('__runref_data_start') },
       dataEnd: addressOf('__heap_base'),
+      tableSize,
       stackPointer: indexOf('__stack_pointer'),
       line: values.length,
       countdown: values.length + 1,
