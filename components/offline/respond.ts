@@ -6,12 +6,22 @@ import { isHashed, UNAVAILABLE_PAGE } from './manifest';
 import { pageUrl } from './site-url';
 import { tellTabs, type FetchEvent } from './worker-scope';
 
-/** How long a reader waits for a silent network when the page is kept. */
+/** How long a reader waits for the network when the page is kept. */
 const PATIENCE_MILLISECONDS = 4000;
 
 const NOTHING_KEPT = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">
 <meta name="viewport" content="width=device-width"><title>No connection | Runref</title>
 <main><h1>No connection</h1><p>Nothing of Runref is saved in this browser. Reload when you are online again.</p></main>`;
+
+/**
+ * Waits for the body too. If the reader leaves while a service worker is still passing one on, Firefox logs an
+ * "unexpected error". It also lets a kept copy stand in for a download that breaks halfway.
+ */
+async function fetchWhole(request: Request, options?: RequestInit): Promise<Response> {
+  const response = await fetch(request, options);
+  await response.clone().arrayBuffer();
+  return response;
+}
 
 /** A saved copy comes before a newer build's pages, which may still lack their compiler. */
 async function findKept(url: string): Promise<Response | undefined> {
@@ -42,7 +52,7 @@ async function unavailable(): Promise<Response> {
 
 /** The server's page whenever it gives one, even if the host's cache headers would allow an older one. */
 export async function respondWithPage({ request }: FetchEvent, url: string): Promise<Response> {
-  const network = fetch(request, { cache: 'no-cache' }).catch(() => undefined);
+  const network = fetchWhole(request, { cache: 'no-cache' }).catch(() => undefined);
   const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
   const prompt = await Promise.race([network, silence]);
   if (prompt && prompt.status < 500) return prompt;
@@ -62,7 +72,7 @@ async function keepIfListed(url: string, response: Response): Promise<void> {
 export async function respondWithHashedFile(event: FetchEvent, url: string): Promise<Response> {
   const kept = await findKept(url);
   if (kept) return kept;
-  const response = await fetch(event.request);
+  const response = await fetchWhole(event.request);
   // Some hosts answer for a missing file with their front page.
   const isGone = !response.ok || response.headers.get('Content-Type')?.startsWith('text/html');
   event.waitUntil((isGone ? tellTabs('file-gone') : keepIfListed(url, response.clone())).catch(() => {}));
@@ -71,5 +81,5 @@ export async function respondWithHashedFile(event: FetchEvent, url: string): Pro
 
 /** Such as the icon. */
 export function respondWithOtherFile({ request }: FetchEvent, url: string): Promise<Response> {
-  return fetch(request).catch(async () => (await findKept(url)) ?? Response.error());
+  return fetchWhole(request).catch(async () => (await findKept(url)) ?? Response.error());
 }
