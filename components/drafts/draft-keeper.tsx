@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { useIsLinkBroken, useIsLinkRead } from '../links/opened-link';
+import { expiresStorage } from '../site/storage-expiry';
 import { draftPrefix } from './draft-keys';
 import { DraftStore, type StoredDraft } from './draft-store';
 import { OtherDrafts } from './other-drafts';
@@ -10,6 +11,8 @@ const RESTORED = 'Your draft was restored. Reset discards it.';
 const RESTORED_OVER_LINK = 'Your draft was restored, so this may differ from the link in the address bar.';
 const WITHOUT_FILES = 'Your draft is being saved without its input files, which are too large to keep.';
 const NOT_SAVED = 'Your draft is not being saved: this browser’s storage is full or blocked. Share makes a link to it.';
+const EXPIRES =
+  'This browser may delete your draft if you do not use Runref for seven days. To keep it, press Share and save the link.';
 
 export interface DraftKeeperProps<Value> {
   id: string;
@@ -71,6 +74,8 @@ function Keeper<Value>({ id, work, hadDrafts, read, lighten }: DraftKeeperProps<
       store.save(slot, stored, Date.now());
       if (told.current.delete(NOT_SAVED) && work.notice === NOT_SAVED) work.tell('');
       if (stored !== value) tellOnce(WITHOUT_FILES);
+      // It can wait for a later edit, so it replaces no other notice.
+      else if (!work.notice && !work.replaced && expiresStorage()) tellOnce(EXPIRES);
     }),
   );
   useEffect(() => {

@@ -1,5 +1,6 @@
 'use client';
 import { useRef, type ReactNode } from 'react';
+import { expiresStorage } from '../site/storage-expiry';
 import { KeptPages } from './kept-pages';
 import styles from './offline.module.css';
 import { describeProblem } from './problems';
@@ -19,6 +20,12 @@ const ANNOUNCEMENTS: Partial<Record<Activity['type'], string>> = {
   removing: 'Removing…',
   removed: 'Removed. Your drafts were not touched.',
 };
+
+const EXPIRES =
+  'This browser may delete the saved copy and your drafts if you do not use Runref for seven days. Open this page to check the copy shortly before you go offline.';
+
+const DISCARDED =
+  'Some of the saved files are gone again. A private window may discard them at once, so save in a normal window.';
 
 function megabytes(bytes: number): string {
   return `${(bytes > 0 ? Math.max(bytes / 1e6, 0.1) : 0).toFixed(1)}\u00a0MB`;
@@ -73,6 +80,7 @@ export function SavePanel(): ReactNode {
   const isOutdated = offer && holdings?.savedBuild && holdings.savedBuild !== offer.build;
   // The service worker, or another tab, may have finished the job since.
   const isInterrupted = (activity.type === 'cancelled' || activity.type === 'failed') && !offer?.isComplete;
+  const isDiscarded = activity.type === 'saved' && offer && !offer.isComplete && !isOutdated;
   const canSave = isInterrupted || (offer !== undefined && !offer.isComplete && activity.type !== 'removing');
   const label = isInterrupted ? 'Resume' : isOutdated ? `Update (${megabytes(offer.download)})` : 'Save everything';
   const summary = isSaving || (activity.type === 'failed' && !offer) ? '' : summaryOf(state);
@@ -114,7 +122,13 @@ export function SavePanel(): ReactNode {
             {activity.problem}
           </p>
         )}
+        {isDiscarded && (
+          <p role="alert" className={styles.problem}>
+            {DISCARDED}
+          </p>
+        )}
         <Facts {...state} />
+        {holdings && !state.isPersistent && expiresStorage() && <p className={styles.expiry}>{EXPIRES}</p>}
       </section>
       {holdings && !holdings.savedBuild && holdings.pages.length > 0 && (
         <details>

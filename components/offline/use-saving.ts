@@ -56,8 +56,8 @@ export function useSaving(refresh: () => Promise<void>): Saving {
     save(total) {
       const { signal } = (cancellation.current = new AbortController());
       setActivity({ type: 'saving', downloaded: 0, total });
-      // Some browsers ask the reader, and saving need not wait for the answer.
-      navigator.storage.persist().then(refresh, () => {});
+      // Some browsers ask the reader, and saving need not wait for the answer. WebKit on Linux has no `storage`.
+      navigator.storage?.persist().then(refresh, () => {});
       return finish(download(total, signal), signal);
     },
     cancel: () => cancellation.current?.abort(),

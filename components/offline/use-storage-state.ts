@@ -19,7 +19,7 @@ async function readLocalState(): Promise<StorageState> {
   if (!isSecureContext) return { obstacle: 'Browsers keep a site for offline use only when it is served over HTTPS.' };
   if (!('serviceWorker' in navigator)) return { obstacle: STORAGE_BLOCKED };
   try {
-    return { holdings: await readHoldings(), isPersistent: await navigator.storage.persisted() };
+    return { holdings: await readHoldings(), isPersistent: await navigator.storage?.persisted() };
   } catch {
     return { obstacle: STORAGE_BLOCKED };
   }
