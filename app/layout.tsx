@@ -7,9 +7,11 @@ import type { ReactNode } from 'react';
 import { OpenedLinkProvider } from '../components/links/opened-link';
 import { OfflineSupport } from '../components/offline/offline-support';
 import { AssetsProvider } from '../components/runner/assets-context';
+import { BrowserNotice } from '../components/site/browser-notice';
 import { SiteFooter, SiteHeader } from '../components/site/chrome';
 import { RELOAD_ON_EVENT } from '../components/site/dev-reload';
 import { RECORD_LAST_CLICK } from '../components/site/last-click';
+import { StaticInOldBrowser } from '../components/site/static-in-old-browser';
 import { THEME_SCRIPT } from '../components/site/theme';
 import { siteData } from './built-data';
 import { mono, sans } from './fonts';
@@ -29,12 +31,15 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         {process.env.NODE_ENV === 'development' && <script dangerouslySetInnerHTML={{ __html: RELOAD_ON_EVENT }} />}
       </head>
       <body>
-        <SiteHeader sections={sections} search={search} />
-        <AssetsProvider assets={assets}>
-          <OpenedLinkProvider>{children}</OpenedLinkProvider>
-        </AssetsProvider>
-        <SiteFooter />
-        <OfflineSupport />
+        <BrowserNotice />
+        <StaticInOldBrowser>
+          <SiteHeader sections={sections} search={search} />
+          <AssetsProvider assets={assets}>
+            <OpenedLinkProvider>{children}</OpenedLinkProvider>
+          </AssetsProvider>
+          <SiteFooter />
+          <OfflineSupport />
+        </StaticInOldBrowser>
       </body>
     </html>
   );
