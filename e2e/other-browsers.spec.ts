@@ -2,7 +2,7 @@
 import { get, type ServerResponse } from 'node:http';
 import { test as base, expect } from '@playwright/test';
 import { FIREFOX, reasonToSkip, WEBKIT } from '../tools/browser';
-import { busyThreads } from './drivers/busy-threads';
+import { busyThreads, busyWorkers } from './drivers/busy-threads';
 import type { Driver } from './drivers/driver';
 import { startFirefox } from './drivers/firefox';
 import { startWebKit } from './drivers/webkit';
@@ -28,10 +28,11 @@ int main() { std::cout << std::string(3, 'x') << 6 * 7; }`;
 /** Each prints when it has run long enough for the engine to optimize it, which is when WebKit is hardest to stop. */
 const ENDLESS = [
   `#include <stdio.h>
-int main(void) { for (int i = 0; i < 100000000; i++); puts("looping"); for (;;); }`,
+int main(void) { for (int i = 0; i < 100000000; i++); puts("program 0 is busy"); for (;;); }`,
   `#include <stdio.h>
-int f(int n) { return n < 2 ? n : f(n - 1) + f(n - 2); }
-int main(void) { f(37); puts("looping"); return f(90); }`,
+struct { char bytes[20000000]; } a, b;
+void f(int n) { if (n) f(n - 1), f(n - 1); else a = b; }
+int main(void) { for (int i = 0; i < 100000000; i++); puts("program 1 is busy"); f(90); }`,
 ];
 
 for (const browser of BROWSERS) {
@@ -95,14 +96,16 @@ for (const browser of BROWSERS) {
 
       await test.step('stop endless code, and leave the processor idle', async () => {
         await example.choose('c');
-        for (const code of ENDLESS) {
+        for (const [index, code] of ENDLESS.entries()) {
           await example.edit(code);
           await example.press('Run');
           await example.expectText('running', '/@data-state');
-          await example.expectOutput('looping');
-          expect(await busyThreads(driver.processId)).not.toEqual([]);
+          await example.expectOutput(`program ${index} is busy`);
+          await poll(() => busyWorkers(driver.processId)).not.toEqual([]);
           await example.press('Stop');
           await example.expectOutput('You stopped the program');
+          // Given long enough, WebKit may end a worker by chance.
+          await expect.poll(() => busyWorkers(driver.processId), { timeout: 5000 }).toEqual([]);
           await poll(() => busyThreads(driver.processId)).toEqual([]);
         }
       });

@@ -10,7 +10,8 @@ function readStatus(folder: string) {
   try {
     const text = readFileSync(`${folder}/stat`, 'utf8');
     const [state, parent] = text.slice(text.lastIndexOf(')') + 2).split(' ');
-    return { isRunning: state === 'R', parent: Number(parent) };
+    const name = text.slice(text.indexOf('(') + 1, text.lastIndexOf(')'));
+    return { name, isRunning: state === 'R', parent: Number(parent) };
   } catch {
     return undefined;
   }
@@ -32,12 +33,17 @@ function withDescendants(root: number) {
   return [...family];
 }
 
-/** The threads that never sleep for half a second. Unlike CPU time, this is the same on a loaded computer. */
+/** The names of the threads that never sleep for half a second. Unlike CPU time, this is the same on a loaded computer. */
 export async function busyThreads(rootProcessId: number) {
   let busy = withDescendants(rootProcessId).flatMap(threadsOf);
   for (let sample = 0; sample < SAMPLES && busy.length > 0; sample++) {
     await setTimeout(SAMPLE_MILLISECONDS);
     busy = busy.filter((thread) => readStatus(thread)?.isRunning);
   }
-  return busy;
+  return busy.flatMap((thread) => readStatus(thread)?.name ?? []);
+}
+
+/** Firefox names a worker's thread "DOM Worker", and WebKit "WebCore: Worker". */
+export async function busyWorkers(rootProcessId: number) {
+  return (await busyThreads(rootProcessId)).filter((name) => name.endsWith(' Worker'));
 }
