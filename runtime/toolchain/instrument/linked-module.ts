@@ -1,5 +1,5 @@
 import type { AddressRange } from '../../machine/memory';
-import { BAD_ACCESS, BAD_COOKIE, STACK_OVERFLOW } from '../../machine/check-imports';
+import { BAD_ACCESS, BAD_COOKIE, STACK_OVERFLOW, STOP_POINT } from '../../machine/check-imports';
 import { KIND, PREAMBLE, SECTION } from '../../machine/wasm-encoding';
 import { ByteReader } from './bytes';
 import { ForeignCode } from './instruction';
@@ -14,12 +14,18 @@ export interface Section {
 export interface Layout {
   constants: AddressRange;
   dataEnd: number;
+  /** Function pointers are indexes into a table of this size. */
+  tableSize: number;
   /** Indexes of globals. */
   stackPointer: number;
   line: number;
+  countdown: number;
   /** Indexes of functions. */
   badAccess: number;
   stackOverflow: number;
+  stopPoint: number;
+  /** The functions before this one are imports. */
+  firstDefined: number;
   /** -1 in a program that needs no cookie. */
   badCookie: number;
 }
@@ -83,15 +89,23 @@ export class LinkedModule {
       const [value] = [reader.signed(), reader.byte()];
       return value;
     });
+    const [tableSize = 0] = this.entries(SECTION.table, (reader) => {
+      const [, smallestSize] = [reader.take(2), reader.unsigned()];
+      return smallestSize;
+    });
     const indexOf = (name: string): number => this.exports.get(name) ?? -1;
     const addressOf = (name: string): number => values[indexOf(name)] ?? 0;
     return {
       constants: { start: addressOf('__global_base'), end: addressOf('__runref_data_start') },
       dataEnd: addressOf('__heap_base'),
+      tableSize,
       stackPointer: indexOf('__stack_pointer'),
       line: values.length,
+      countdown: values.length + 1,
       badAccess: this.imports.indexOf(BAD_ACCESS),
       stackOverflow: this.imports.indexOf(STACK_OVERFLOW),
+      stopPoint: this.imports.indexOf(STOP_POINT),
+      firstDefined: this.imports.length,
       badCookie: this.imports.indexOf(BAD_COOKIE),
     };
   }
