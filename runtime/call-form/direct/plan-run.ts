@@ -12,7 +12,7 @@ import { TranscriptRecorder, type Transcript } from '../../machine/transcript';
 import type { CallOutcome } from '../model';
 import { isPointerType } from '../plan/operands';
 import type { CallStep, Line, MemoryObject, Plan, PlannedCallback, Store, Value } from '../plan/plan';
-import { constantsOf, overrunVariable, placeGuards, type Filling } from './guards';
+import { constantBytesOf, overrunVariable, placeConstants, placeGuards, type Filling } from './guards';
 import { observe } from './observe';
 import { CALL_PREFIX, shellModule } from './shell-module';
 
@@ -62,7 +62,7 @@ export class PlanRun {
     ];
     const recorder = new TranscriptRecorder();
     runProgram({
-      module: shellModule({ own, called: [...called], constants: constantsOf(plan, filling) }),
+      module: shellModule({ own, called: [...called], constantBytes: constantBytesOf(plan) }),
       library: new Library([[...own, ...called]]),
       debug: plan.debug,
       inputs: { ...DEFAULT_INPUTS, ...plan.inputs },
@@ -92,6 +92,7 @@ export class PlanRun {
     const { plan } = this;
     // The call may start this very program again. Only the first process is reported on.
     const isFirst = (this.first ??= crt) === crt;
+    placeConstants(crt.machine.program.memory, plan, this.filling);
     placeGuards(crt.memory, plan, this.filling);
     crt.machine.exported(CALL_PREFIX + BOOT)?.();
     for (const line of plan.setup) this.follow(crt, line);

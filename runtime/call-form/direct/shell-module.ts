@@ -1,5 +1,4 @@
 // A plan runs in a wasm module that has a program's exports and no logic. So it starts, calls and ends as a program does.
-import { bytesOfString } from '../../crt/core/chars';
 import type { FunctionDeclaration } from '../../crt/core/declare';
 import { PROGRAM_CALL_PREFIX } from '../../crt/core/library';
 import { wasmSignature } from '../../crt/core/marshal';
@@ -34,8 +33,8 @@ export interface Shell {
   own: FunctionDeclaration[];
   /** Each is exported as `CALL_PREFIX` and its name. */
   called: FunctionDeclaration[];
-  /** The read-only data, one byte to a code unit. */
-  constants: string;
+  /** Room for the read-only data, which `placeConstants` writes. */
+  constantBytes: number;
 }
 
 export const CALL_PREFIX = 'call.';
@@ -51,10 +50,10 @@ function callerCode(declaration: FunctionDeclaration, index: number): number[] {
   return sized([0, ...args, OP.call, ...leb128(index), ...TO_BITS[result ?? 'none'], OP.end]);
 }
 
-export function shellModule({ own, called, constants }: Shell): WebAssembly.Module {
+function compileShell({ own, called, constantBytes }: Shell): WebAssembly.Module {
   const imported = [...called, ...own];
   const signatures = imported.map(wasmSignature);
-  const dataStart = FIRST_LITERAL + constants.length;
+  const dataStart = FIRST_LITERAL + constantBytes;
   const globals = {
     __stack_pointer: STACK_TOP,
     __global_base: STACK_TOP,
@@ -100,7 +99,16 @@ export function shellModule({ own, called, constants }: Shell): WebAssembly.Modu
       [0, ...i32Constant(1), ...vector(own.slice(1).map((_, index) => leb128(called.length + 1 + index)))],
     ]),
     ...section(SECTION.code, [...called.map(callerCode), sized([0, OP.end])]),
-    ...section(SECTION.data, [[0, ...i32Constant(FIRST_LITERAL), ...sized([...bytesOfString(constants)])]]),
   ];
   return new WebAssembly.Module(new Uint8Array(bytes));
+}
+
+let latest: { key: string; module: WebAssembly.Module } | undefined;
+
+/** A plan's two runs share a module, and so do most keys typed in a field. A module holds no state. */
+export function shellModule(shell: Shell): WebAssembly.Module {
+  const describe = (entry: FunctionDeclaration): unknown => [entry.name, wasmSignature(entry)];
+  const key = JSON.stringify([shell.own.map(describe), shell.called.map(describe), shell.constantBytes]);
+  if (latest?.key !== key) latest = { key, module: compileShell(shell) };
+  return latest.module;
 }

@@ -161,6 +161,7 @@ export class FileSystem {
 
   private makeParents(path: string): void {
     const absolute = this.fullPath(path).slice(0, MAX_PATH);
+    if (typeof this.find(absolute.slice(0, absolute.lastIndexOf('\\') + 1)) === 'object') return;
     for (const { index } of absolute.matchAll(/\\/g)) this.makeDirectory(absolute.slice(0, index));
   }
 

@@ -6,10 +6,12 @@ export const VERBATIM_PREFIX = '\\\\?\\';
 /** As on Windows 11: these are devices only when they are the whole path. NUL is one in any directory. */
 const BARE_DEVICE = /^(con|conin\$|conout\$|aux|prn|com[1-9]|lpt[1-9]):?$/i;
 /** A device prefix, a network share, or a drive. */
+const PLAIN_ASCII = /^[ -~]*$/;
 const ROOT = /^(?:\\\\[.?](?=\\)|\\\\[^\\]*(?:\\[^\\]+)?|[^\\]:)/;
 
 /** Names that differ only in case have the same key. NTFS maps one character at a time, so ß stays ß. */
 export function nameKey(name: string): string {
+  if (PLAIN_ASCII.test(name)) return name.toUpperCase();
   return name.replace(/[a-z]+|[^\0-\x7f]/g, (part) => {
     const upper = part.toUpperCase();
     return upper.length === part.length ? upper : part;
