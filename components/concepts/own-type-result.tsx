@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { FaultReport } from '../example/end-report';
-import { Diagnostics, Progress } from '../example/output-panel';
+import { Diagnostics } from '../example/diagnostics';
+import { Progress } from '../example/progress';
 import styles from '../example/output.module.css';
 import type { RunState } from '../example/use-run';
 import type { Answers } from './answers';

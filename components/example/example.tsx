@@ -151,6 +151,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
         state={run.state}
         isStale={isStale}
         expanded={layout === 'fullSize'}
+        isReachedFor={isReachedFor}
         onRun={() => start()}
         onRealTime={runAtRealTime}
       />
