@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { isHashed } from '../components/offline/manifest';
+import { isHashed, isPage } from '../components/offline/manifest';
 import { BASE_PATH } from '../components/site/base-path';
 import {
   builtFiles,
@@ -100,6 +100,35 @@ test('a saved copy stays whole until a half-finished deployment is complete', as
   await host.stop();
   await page.goto(host.url('/crt/qsort/'));
   await expect(footer(page)).toContainText(SECOND_EDITION);
+});
+
+test('after one page is corrected, a saved copy fetches only that page and the search text', async ({ page, host }) => {
+  const first = builtFiles();
+  await host.deploy(first);
+  await visit(page, host.url('/offline/'));
+  const panel = savePanel(page);
+  await panel.save();
+
+  const second = secondEdition(first, { correctedPages: /^\/crt\/qsort\/$/, renamedFiles: /\/search\/text-/ });
+  const { pages, files } = await host.deploy(second);
+  const changed = [...pages, ...files].filter(({ url }) => url === '/crt/qsort/' || !first.has(url));
+  expect(changed).toHaveLength(2);
+  await page.evaluate(() => dispatchEvent(new Event('online')));
+  await expect(panel.root.getByRole('button', { name: /^Update/ })).toHaveText(/^Update \(0\.1\sMB\)$/);
+  await notice(page).getByRole('button', { name: 'Reload' }).click();
+  await expect(panel.status).toHaveText('Everything is saved and up to date.');
+  await expect.poll(() => buildCount(page)).toBe(1);
+  // The open page is fetched because the reader reloads it.
+  const fetched = host.requests.filter((url) => (isPage(url) || isHashed(url)) && !url.includes('/offline/'));
+  expect(new Set(fetched)).toEqual(new Set(changed.map(({ url }) => url)));
+
+  await host.stop();
+  await page.goto(host.url('/crt/qsort/'));
+  await expect(footer(page)).toContainText(SECOND_EDITION);
+  await page.goto(host.url('/crt/strtok_s/'));
+  await widget(page, 'split').run();
+  await page.getByRole('combobox', { name: 'Search' }).fill('strtok_s fields vanish');
+  await expect(page.getByRole('listbox', { name: 'Results' }).locator('mark').first()).toHaveText('fields');
 });
 
 test('a sign-in page is never stored in place of the site', async ({ page, host }) => {

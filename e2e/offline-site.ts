@@ -43,19 +43,24 @@ export function builtFiles({ compiler = false } = {}): Files {
 export const FIRST_EDITION = /independent of Microsoft/;
 export const SECOND_EDITION = /INDEPENDENT OF MICROSOFT/;
 
-/** Stands in for a second build: every page is corrected, and the workers, programs and LLVM have new names. */
-export function secondEdition(first: Files): Files {
+/** Stands in for a second build. By default every page is corrected, and the workers, programs and LLVM have new names. */
+export function secondEdition(
+  first: Files,
+  { correctedPages = /./, renamedFiles = /^\/assets\/(programs\/|workers\/run-|toolchain\/llvm)/ } = {},
+): Files {
   const renamed = [...first.keys()]
-    .filter((url) => /^\/assets\/(programs\/|workers\/run-|toolchain\/llvm)/.test(url))
+    .filter((url) => renamedFiles.test(url))
     .map((url) => [url, url.replace(/\w{3}(?=\.\w+$)/, 'new')]);
   const rename = (text: string) => renamed.reduce((result, [from, to]) => result.replaceAll(from, to), text);
-  const correct = (html: string) =>
+  const correct = (url: string, html: string) =>
     withContentPolicy(
       rename(html)
-        .replaceAll(FIRST_EDITION.source, SECOND_EDITION.source)
+        .replaceAll(FIRST_EDITION.source, (correctedPages.test(url) ? SECOND_EDITION : FIRST_EDITION).source)
         .replace(/<meta http-equiv="Content-Security-Policy"[^>]*>/, ''),
     );
-  return new Map([...first].map(([url, data]) => [rename(url), isPage(url) ? Buffer.from(correct(`${data}`)) : data]));
+  return new Map(
+    [...first].map(([url, data]) => [rename(url), isPage(url) ? Buffer.from(correct(url, `${data}`)) : data]),
+  );
 }
 
 /** Returns true if it has dealt with the request. */

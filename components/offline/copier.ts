@@ -1,6 +1,7 @@
 import { fetchChecked, readChecked, type Content, type FetchOptions } from './fetch-checked';
 import { KeptBuild, manifestOf } from './kept-build';
-import { isCompilerPart, type Manifest, type SiteFile, type SitePage, type Version } from './manifest';
+import { hasSameTemplate, isCompilerPart, type Manifest, type SiteFile, type SitePage, type Version } from './manifest';
+import { fileNameOf, pageForBuild } from './page-template';
 
 const PARALLEL_COPIES = 4;
 
@@ -21,9 +22,14 @@ async function inParallel<Item>(items: Item[], copy: (item: Item) => Promise<voi
   if (failures.length > 0) throw failures[0];
 }
 
-/** Fills one build's cache, from earlier builds where a file is unchanged and else from the server. */
+function fileNamesIn({ template }: SitePage, { files }: Manifest): string[] {
+  return template?.files.map((index) => fileNameOf(files[index]?.url ?? '')) ?? [];
+}
+
+/** Fills one build's cache, from earlier builds where a file or a page's template is unchanged, and else from the server. */
 export class Copier {
   private readonly started = new Map<string, Promise<void>>();
+  private readonly otherManifests = new Map<KeptBuild, Promise<Manifest | undefined>>();
 
   private constructor(
     readonly build: KeptBuild,
@@ -88,10 +94,22 @@ export class Copier {
     return readChecked(file, await build.get(file.url)).catch(() => undefined);
   }
 
-  private async obtain(file: SiteFile): Promise<Content> {
+  /** Makes a page from another build's copy of it. The result counts only if it has the hash of the server's page. */
+  private async remake(other: KeptBuild, page: SitePage): Promise<Content | undefined> {
+    if (!this.otherManifests.has(other)) this.otherManifests.set(other, other.manifest());
+    const manifest = await this.otherManifests.get(other);
+    const earlier = manifest?.pages.find(({ url }) => url === page.url);
+    if (!manifest || !earlier || !hasSameTemplate(page, earlier)) return undefined;
+    const kept = await other.get(page.url);
+    if (!kept) return undefined;
+    const [from, to] = [fileNamesIn(earlier, manifest), fileNamesIn(page, this.manifest)];
+    return readChecked(page, new Response(await pageForBuild(await kept.text(), this.build.id, from, to), kept));
+  }
+
+  private async obtain(file: SiteFile | SitePage): Promise<Content> {
     for (const other of this.others) {
-      const unchanged = await this.read(other, file);
-      if (unchanged) return unchanged;
+      const reused = await ('needs' in file ? this.remake(other, file).catch(() => undefined) : this.read(other, file));
+      if (reused) return reused;
     }
     return fetchChecked(file, {
       ...this.options,

@@ -2,7 +2,15 @@
 import { Copier } from './copier';
 import { fetchVersion } from './fetch-checked';
 import { KeptBuild, keptCompilerParts, manifestOf, removeCompilerParts } from './kept-build';
-import { ESSENTIAL_PAGES, isCompilerPart, isHashed, isPage, type Manifest, type SiteFile } from './manifest';
+import {
+  ESSENTIAL_PAGES,
+  hasSameTemplate,
+  isCompilerPart,
+  isHashed,
+  isPage,
+  type Manifest,
+  type SiteFile,
+} from './manifest';
 import { withStorageLock } from './storage-lock';
 
 export interface KeptPage {
@@ -58,14 +66,21 @@ export async function readHoldings(): Promise<Holdings> {
   };
 }
 
+/** The URLs in the manifest that can be had from what this build holds, with no download. */
+async function reusableFrom(build: KeptBuild, { pages }: Manifest): Promise<string[]> {
+  const wanted = new Map(pages.map((page) => [page.url, page]));
+  const earlier = new Map((await build.manifest())?.pages.map((page) => [page.url, page]));
+  return (await build.urls()).filter((url) => isHashed(url) || hasSameTemplate(wanted.get(url), earlier.get(url)));
+}
+
 /** Needs a connection. */
 export async function readOffer(): Promise<Offer> {
   const version = await fetchVersion();
   const manifest = await manifestOf(version);
   const build = new KeptBuild(version.build);
   const kept = new Set([...(await build.urls()), ...(await keptCompilerParts())]);
-  const keptByAnyBuild = await Promise.all((await KeptBuild.all()).map((other) => other.urls()));
-  const reusable = new Set(keptByAnyBuild.flat().filter(isHashed));
+  const reusableByBuild = await Promise.all((await KeptBuild.all()).map((other) => reusableFrom(other, manifest)));
+  const reusable = new Set(reusableByBuild.flat());
   const missing = everythingIn(manifest).filter(({ url }) => !kept.has(url));
   return {
     build: build.id,

@@ -1,7 +1,14 @@
-import { posix } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { digest, isCompilerPart, isPage, type Manifest, type SiteFile } from '../../components/offline/manifest';
+import {
+  digest,
+  isCompilerPart,
+  isHashed,
+  isPage,
+  type Manifest,
+  type SiteFile,
+} from '../../components/offline/manifest';
+import { FILE_NAME, fileNameOf, templateOf } from '../../components/offline/page-template';
 
 /** Each file's content, by its URL from the site's root. A page's URL is its folder's. */
 export type SiteContents = Map<string, Buffer<ArrayBuffer>>;
@@ -9,7 +16,6 @@ export type SiteContents = Map<string, Buffer<ArrayBuffer>>;
 /** A worker's script above this size is part of the compiler: Binaryen. */
 const LARGEST_EAGER_WORKER_BYTES = 4e6;
 
-const FILE_NAME = /["'(/]([\w~.-]+\.\w+)(?=["'\\?#)])/g;
 /** Only browsers too old for a service worker load these. */
 const LEGACY_SCRIPT = /<script [^>]*noModule[^>]*>/g;
 const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#x27;': "'", '&amp;': '&' };
@@ -24,13 +30,13 @@ function isOnDemand(url: string, bytes: number): boolean {
 function findReferences(contents: SiteContents): Map<string, Set<string>> {
   const byName = new Map<string, string[]>();
   for (const url of contents.keys()) {
-    const name = posix.basename(url);
+    const name = fileNameOf(url);
     if (!isPage(url)) byName.set(name, [...(byName.get(name) ?? []), url]);
   }
   const references = new Map<string, Set<string>>();
   for (const [url, data] of contents) {
     const text = isPage(url) || /\.(js|css|json)$/.test(url) ? data.toString('latin1').replace(LEGACY_SCRIPT, '') : '';
-    references.set(url, new Set([...text.matchAll(FILE_NAME)].flatMap(([, name = '']) => byName.get(name) ?? [])));
+    references.set(url, new Set(text.match(FILE_NAME)?.flatMap((name) => byName.get(name) ?? [])));
   }
   return references;
 }
@@ -58,13 +64,18 @@ export async function manifestFor(contents: SiteContents): Promise<Manifest> {
   const pageUrls = [...contents.keys()].filter(isPage);
   const fileUrls = reachable(pageUrls, references, () => true).sort();
   const indexes = new Map(fileUrls.map((url, index) => [url, index]));
+  const indexesOf = (urls: string[]): number[] => urls.flatMap((url) => indexes.get(url) ?? []);
   const files = await Promise.all(fileUrls.map(describe));
   const pages = pageUrls.map(async (url) => {
     const needs = reachable([url], references, (next) => !isOnDemand(next, dataOf(next).length));
+    const html = dataOf(url).toString();
+    const named = [...(references.get(url) ?? [])].filter(isHashed);
+    const template = Buffer.from(templateOf(html, named.map(fileNameOf)));
     return {
       ...(await describe(url)),
-      title: titleOf(dataOf(url).toString()) || url,
-      needs: needs.flatMap((need) => indexes.get(need) ?? []).sort((one, other) => one - other),
+      title: titleOf(html) || url,
+      needs: indexesOf(needs).sort((one, other) => one - other),
+      template: { hash: await digest(template), files: indexesOf(named) },
     };
   });
   return { files, pages: await Promise.all(pages) };

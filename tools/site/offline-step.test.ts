@@ -2,7 +2,10 @@ import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { hasSameTemplate } from '../../components/offline/manifest';
+import { fileNameOf, pageForBuild } from '../../components/offline/page-template';
 import { temporaryFolder } from '../temporary-folder';
+import { withContentPolicy } from './content-policy';
 import { publishOffline } from './offline-step';
 
 const page = (title, body) => `<html><head><title>${title} | Runref</title></head><body>${body}</body></html>`;
@@ -66,4 +69,27 @@ test('the build’s name follows its content alone', async () => {
   expect(JSON.parse(read('/offline/version.json'))).toEqual(version);
   const changed = await published({ ...SITE, '_next/static/editor-1.js': '' });
   expect(changed.version.build).not.toBe(version.build);
+});
+
+async function publishedPage(text, script, index) {
+  const body = `${text}<script src="/_next/static/${script}"></script><script>load("/assets/${index}")</script>`;
+  const html = withContentPolicy(page('Home', body).replace('<title>', '<meta charset="utf-8"/><title>'));
+  const site = await published({ 'index.html': html, [`_next/static/${script}`]: '', [`assets/${index}`]: '' });
+  const [entry] = site.pages;
+  const names = entry.template.files.map((at) => fileNameOf(site.files[at].url));
+  return { entry, names, html: site.read('/'), build: site.version.build };
+}
+
+test('a page that differs only in the names of its files can be made from the earlier one', async () => {
+  const earlier = await publishedPage('Grüße $1', 'z.js', 'text-1.json');
+  const later = await publishedPage('Grüße $1', 'a.js', 'text-2.json');
+  expect(hasSameTemplate(later.entry, earlier.entry)).toBe(true);
+  expect(await pageForBuild(earlier.html, later.build, earlier.names, later.names)).toBe(later.html);
+});
+
+test('a corrected page, or one from a manifest without templates, has to be fetched', async () => {
+  const { entry } = await publishedPage('Right', 'a.js', 'text-1.json');
+  expect(hasSameTemplate(entry, (await publishedPage('Wrong', 'a.js', 'text-1.json')).entry)).toBe(false);
+  const released = { ...entry, template: undefined };
+  expect([hasSameTemplate(entry, released), hasSameTemplate(released, released)]).toEqual([false, false]);
 });

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { digest, isPage, VERSION_URL, type Version } from '../../components/offline/manifest';
-import { BUILD_STAMP, SERVICE_WORKER_URL } from '../../components/offline/registration';
+import { BUILD_STAMP, SERVICE_WORKER_URL, stampOf } from '../../components/offline/registration';
 import { BASE_PATH } from '../../components/site/base-path';
 import { hashOf, writeAtomically } from '../cache';
 import { filesIn, ROOT } from '../paths';
@@ -31,7 +31,7 @@ function stampPages(site: string, contents: SiteContents, id: string): void {
     if (!isHtml(url)) continue;
     const html = data.toString();
     if (!html.includes('</head>')) throw new Error(`${url} has no </head> to hold the build's name.`);
-    const stamped = Buffer.from(html.replace('</head>', `<meta name="runref-build" content="${id}"/></head>`));
+    const stamped = Buffer.from(html.replace('</head>', `${stampOf(id)}</head>`));
     contents.set(url, stamped);
     writeFileSync(join(site, url, isPage(url) ? 'index.html' : ''), stamped);
   }
