@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { inlineScriptsOf } from '../../components/offline/page-template';
 
 const SCRIPTS = "script-src 'self' 'wasm-unsafe-eval'";
 
@@ -20,27 +21,13 @@ const PAGE_DIRECTIVES = [
 /** A browser looks no further than this for the page's encoding. */
 const CHARSET_WINDOW_BYTES = 1024;
 
-// React escapes every `<` in text, attributes and script data, so these cannot match inside any of them.
-const SCRIPT_ELEMENT = /<script\b([^>]*)>(.*?)<\/script>/gs;
-const NEXT_DATA_SEAM = /\]\)<\/script><script>(?=self\.__next_f\.push\()/g;
-
-/** Next.js splits a page's data over dozens of adjacent scripts, and a hash for each would add 2 KB to every page. */
-function joinDataScripts(html: string): string {
-  return html.replace(NEXT_DATA_SEAM, ']);');
-}
-
 function inlineScriptHashes(html: string): string[] {
-  const hashes = [...html.matchAll(SCRIPT_ELEMENT)]
-    .filter(([, attributes = '']) => !/\ssrc=/.test(attributes))
-    // The HTML parser turns every line break into LF before the browser hashes the text.
-    .map(([, , code = '']) => createHash('sha256').update(code.replace(/\r\n?/g, '\n')).digest('base64'));
-  return [...new Set(hashes)].map((hash) => `'sha256-${hash}'`);
+  return inlineScriptsOf(html).map((code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`);
 }
 
 /** The page with a policy that allows its own origin and the inline scripts that it has now. */
-export function withContentPolicy(page: string): string {
-  if (!page.includes('<head>')) throw new Error('The page has no <head> to hold its content security policy.');
-  const html = joinDataScripts(page);
+export function withContentPolicy(html: string): string {
+  if (!html.includes('<head>')) throw new Error('The page has no <head> to hold its content security policy.');
   const policy = [...PAGE_DIRECTIVES, [SCRIPTS, ...inlineScriptHashes(html)].join(' ')].join('; ');
   const secured = html.replace('<head>', `<head><meta http-equiv="Content-Security-Policy" content="${policy}"/>`);
   if (!/<meta charset=[^>]+>/i.test(secured.slice(0, CHARSET_WINDOW_BYTES))) {
