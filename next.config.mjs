@@ -1,4 +1,15 @@
+import { createRequire } from 'node:module';
+import { join, sep } from 'node:path';
+
 const basePath = process.env.RUNREF_BASE_PATH ?? '';
+
+/** The folder whose `node_modules` holds the packages. It is not this one in a build folder, which has only links. */
+const [installation] = createRequire(import.meta.url)
+  .resolve('next')
+  .split(`${sep}node_modules${sep}`);
+// Turbopack makes module ids from paths below its roots, so one root around both folders would make the site depend on
+// where they are. But roots may not overlap, so a folder inside the installation cannot have its own.
+const isInInstallation = join(import.meta.dirname, sep).startsWith(installation + sep);
 
 /** @type {import('next').NextConfig} */
 export default {
@@ -19,7 +30,7 @@ export default {
     varyParams: false,
     // Fewer scripts compress better. At a much larger size, zod would be copied into each script that uses it.
     turbopackChunking: { minChunkSize: 30_000 },
+    turbopackAdditionalRoots: isInInstallation ? {} : { packages: { path: installation + sep } },
   },
-  // tools/site/workspace.ts widens the root when the packages lie outside this folder.
-  turbopack: { root: process.env.RUNREF_BUNDLER_ROOT || import.meta.dirname },
+  turbopack: { root: isInInstallation ? installation + sep : import.meta.dirname },
 };

@@ -2,9 +2,10 @@
 // With RUNREF_HOSTED_URL, such as http://127.0.0.1:8080/docs, it visits that deployment instead.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { expect, test } from '@playwright/test';
 import sirv from 'sirv';
+import { hashOf } from '../tools/cache';
 import { filesIn, ROOT } from '../tools/paths';
 import { temporaryFolder } from '../tools/temporary-folder';
 import { loopbackServer } from './loopback';
@@ -17,15 +18,19 @@ let site = process.env.RUNREF_HOSTED_URL?.replace(/\/$/, '') ?? '';
 let out: string | undefined;
 const cleanups: (() => void)[] = [];
 
-test.beforeAll(async () => {
-  if (site) return;
+/** Returns the folder of the built site. */
+function buildInNewFolder(variables = {}) {
   test.setTimeout(1_800_000);
   const workspace = temporaryFolder();
   cleanups.push(() => rmSync(workspace, { recursive: true }));
-  const env = { ...process.env, RUNREF_BUILD_DIR: workspace };
+  const env = { ...process.env, ...variables, RUNREF_BUILD_DIR: workspace };
   execFileSync(process.execPath, [join(ROOT, 'bin/runref.mjs'), 'build', '--base-path', `${BASE}/`, ...PAGES], { env });
+  return join(workspace, 'out');
+}
 
-  out = join(workspace, 'out');
+test.beforeAll(async () => {
+  if (site) return;
+  out = buildInNewFolder();
   const [serveFile, notFoundPage] = [sirv(out), readFileSync(join(out, '404.html'))];
   const server = await loopbackServer((request, response) => {
     const notFound = () => void response.writeHead(404, { 'Content-Type': 'text/html' }).end(notFoundPage);
@@ -36,6 +41,14 @@ test.beforeAll(async () => {
   site = server.origin + BASE;
 });
 test.afterAll(() => cleanups.forEach((cleanup) => cleanup()));
+
+test('another folder, locale, time zone and number of workers give the same files', () => {
+  test.skip(!out, 'The files are on another host.');
+  const hashes = (folder = '') => filesIn(folder).map((path) => [relative(folder, path), hashOf([readFileSync(path)])]);
+  // Next.js takes its number of workers from CIRCLE_NODE_TOTAL.
+  const again = buildInNewFolder({ LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo', CIRCLE_NODE_TOTAL: '3' });
+  expect(hashes(again)).toEqual(hashes(out));
+});
 
 test('no link in any page leaves the base path', () => {
   test.skip(!out, 'The files are on another host.');
