@@ -1,6 +1,6 @@
 // React listens before the page's own code has arrived, and stops the events that it cannot yet handle.
 import { expect, test, type Page } from '@playwright/test';
-import { hold } from './widget';
+import { hold, widget } from './widget';
 
 /** Text from the example, the error filter and the offline panel. */
 const WIDGET_CODE = /Recorded when|codes match|Save everything/;
@@ -81,20 +81,38 @@ for (const url of [
   });
 }
 
-for (const [url, code, widget] of [
+for (const [url, code, name] of [
   ['/cpp/concept-explorer/', 'Standard types and the', 'The table of concepts'],
   ['/cpp/concept-explorer/', 'Your own type', 'The form for your own type'],
   ['/cpp/pipeline-builder/', 'Your own pipeline', 'The pipeline builder'],
   ['/crt/printf-format/', 'Parts of the format', 'The format explainer'],
   ['/intime/createmutex/', 'The timeline as text', 'The timeline'],
 ]) {
-  test(`${widget} says so when its code does not arrive, and the page stays`, async ({ page }) => {
+  test(`${name} says so when its code does not arrive, and the page stays`, async ({ page }) => {
     await page.route(/_next\/.*\.js/, async (route) => {
       const response = await route.fetch();
       await ((await response.text()).includes(code) ? route.abort() : route.fulfill({ response }));
     });
     await page.goto(url);
-    await expect(page.getByText(`${widget} could not be downloaded`).first()).toBeVisible();
+    await expect(page.getByText(`${name} could not be downloaded`).first()).toBeVisible();
     await expect(page.getByRole('navigation', { name: 'Reference' })).toBeVisible();
   });
 }
+
+test('the recorded result needs no code to draw it, and a run says so when that code does not arrive', async ({
+  page,
+}) => {
+  await page.route(/_next\/.*\.js/, async (route) => {
+    const response = await route.fetch();
+    await ((await response.text()).includes('into the library') ? route.abort() : route.fulfill({ response }));
+  });
+  await page.goto('/crt/strtok_s/');
+  const example = widget(page, 'split');
+  await example.root.getByRole('button', { name: 'Run' }).click({ trial: true });
+  await example.output.getByText('into the library').click();
+  await expect(example.output.getByRole('list', { name: 'Calls' })).toContainText('strtok_s');
+  await expect(example.output).toContainText('exit code 0');
+  await expect(example.output.getByRole('alert')).toBeHidden();
+  await example.press('Run');
+  await expect(example.output.getByRole('alert')).toContainText('could not be downloaded');
+});
