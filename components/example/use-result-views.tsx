@@ -20,6 +20,11 @@ const viewsOnServer = typeof window === 'undefined' ? loadViews() : undefined;
 /** While it hydrates, React leaves the content of an element with these properties as it is. */
 const KEEP_SERVER_MARKUP = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWarning: true };
 
+/** A component of its own, so that React removes this markup when another result takes its place. */
+function ServerMarkup(): ReactNode {
+  return <div className={styles.part} {...KEEP_SERVER_MARKUP} />;
+}
+
 /**
  * The recorded result stays as the server drew it, so the code that draws a result is loaded only when the reader
  * reaches for the example, or when there is another result to show.
@@ -38,7 +43,7 @@ export function useResultViews(result: RunResult | undefined, isWanted: boolean)
   return {
     loaded,
     draw(part) {
-      if (served && !viewsOnServer) return <div key="served" className={styles.part} {...KEEP_SERVER_MARKUP} />;
+      if (served && !viewsOnServer) return <ServerMarkup />;
       return result && loaded && <div className={styles.part}>{part(loaded)}</div>;
     },
     hasFailed: views === 'failed' && result !== served,
