@@ -114,7 +114,9 @@ test('after one page is corrected, a saved copy fetches only that page and the s
   const changed = [...pages, ...files].filter(({ url }) => url === '/crt/qsort/' || !first.has(url));
   expect(changed).toHaveLength(2);
   await page.evaluate(() => dispatchEvent(new Event('online')));
-  await expect(panel.root.getByRole('button', { name: /^Update/ })).toHaveText(/^Update \(0\.1\sMB\)$/);
+  // The panel shows no less than 0.1 MB.
+  const megabytes = Math.max(changed.reduce((total, { download }) => total + download, 0) / 1e6, 0.1);
+  await expect(panel.root.getByRole('button', { name: /^Update/ })).toHaveText(`Update (${megabytes.toFixed(1)} MB)`);
   await notice(page).getByRole('button', { name: 'Reload' }).click();
   await expect(panel.status).toHaveText('Everything is saved and up to date.');
   await expect.poll(() => buildCount(page)).toBe(1);

@@ -2,9 +2,6 @@
 // The rest of a page is its template. While that stays the same, the new page can be made from the old one.
 import { BUILD_STAMP, stampOf } from './registration';
 
-/** A file's name in a URL, in a string, or in a string within a string. */
-export const FILE_NAME = /(?<=["'(/])[\w~.-]+\.\w+(?=["'\\?#)])/g;
-
 // React escapes every `<` in text, attributes and script data, so this cannot match inside any of them.
 const SCRIPT_ELEMENT = /<script\b([^>]*)>(.*?)<\/script>/gs;
 /** The content security policy has a hash of each inline script, and those scripts hold file names too. */
@@ -19,7 +16,8 @@ export function inlineScriptsOf(html: string): string[] {
 }
 
 function withFileNames(html: string, from: string[], to: string[]): string {
-  return html.replace(FILE_NAME, (name) => to[from.indexOf(name)] ?? name);
+  const names = new RegExp(from.join('|').replaceAll('.', '\\.'), 'g');
+  return from.length === 0 ? html : html.replace(names, (name) => to[from.indexOf(name)] ?? name);
 }
 
 /** @param fileNames The hashed files that the page names, in the order in which it first does so. */

@@ -8,7 +8,7 @@ import {
   type Manifest,
   type SiteFile,
 } from '../../components/offline/manifest';
-import { FILE_NAME, fileNameOf, templateOf } from '../../components/offline/page-template';
+import { fileNameOf, templateOf } from '../../components/offline/page-template';
 
 /** Each file's content, by its URL from the site's root. A page's URL is its folder's. */
 export type SiteContents = Map<string, Buffer<ArrayBuffer>>;
@@ -16,6 +16,7 @@ export type SiteContents = Map<string, Buffer<ArrayBuffer>>;
 /** A worker's script above this size is part of the compiler: Binaryen. */
 const LARGEST_EAGER_WORKER_BYTES = 4e6;
 
+const FILE_NAME = /["'(/]([\w~.-]+\.\w+)(?=["'\\?#)])/g;
 /** Only browsers too old for a service worker load these. */
 const LEGACY_SCRIPT = /<script [^>]*noModule[^>]*>/g;
 const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#x27;': "'", '&amp;': '&' };
@@ -36,7 +37,7 @@ function findReferences(contents: SiteContents): Map<string, Set<string>> {
   const references = new Map<string, Set<string>>();
   for (const [url, data] of contents) {
     const text = isPage(url) || /\.(js|css|json)$/.test(url) ? data.toString('latin1').replace(LEGACY_SCRIPT, '') : '';
-    references.set(url, new Set(text.match(FILE_NAME)?.flatMap((name) => byName.get(name) ?? [])));
+    references.set(url, new Set([...text.matchAll(FILE_NAME)].flatMap(([, name = '']) => byName.get(name) ?? [])));
   }
   return references;
 }
@@ -47,8 +48,9 @@ function reachable(from: string[], references: Map<string, Set<string>>, follow:
   return [...found].slice(from.length);
 }
 
-function titleOf(html: string): string {
-  const title = /<title>(.*?)(?: \| Runref)?<\/title>/.exec(html)?.[1] ?? '';
+function titleOf(page: Buffer): string {
+  const head = page.toString('utf8', 0, page.indexOf('</head>'));
+  const title = /<title>(.*?)(?: \| Runref)?<\/title>/.exec(head)?.[1] ?? '';
   return title.replace(/&#?\w+;/g, (entity) => ENTITIES[entity] ?? entity);
 }
 
@@ -68,12 +70,11 @@ export async function manifestFor(contents: SiteContents): Promise<Manifest> {
   const files = await Promise.all(fileUrls.map(describe));
   const pages = pageUrls.map(async (url) => {
     const needs = reachable([url], references, (next) => !isOnDemand(next, dataOf(next).length));
-    const html = dataOf(url).toString();
     const named = [...(references.get(url) ?? [])].filter(isHashed);
-    const template = Buffer.from(templateOf(html, named.map(fileNameOf)));
+    const template = Buffer.from(templateOf(dataOf(url).toString('latin1'), named.map(fileNameOf)), 'latin1');
     return {
       ...(await describe(url)),
-      title: titleOf(html) || url,
+      title: titleOf(dataOf(url)) || url,
       needs: indexesOf(needs).sort((one, other) => one - other),
       template: { hash: await digest(template), files: indexesOf(named) },
     };

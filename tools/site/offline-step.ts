@@ -14,6 +14,11 @@ const ERROR_PAGES = ['/404/', '/_not-found/', '/404.html'];
 
 const isHtml = (url: string): boolean => isPage(url) || url.endsWith('.html');
 
+/** Latin-1 keeps each byte as it is, and is much quicker than decoding UTF-8. */
+function replaceIn(page: Buffer, from: string | RegExp, to: string): Buffer<ArrayBuffer> {
+  return Buffer.from(page.toString('latin1').replace(from, to), 'latin1');
+}
+
 function readSite(site: string): SiteContents {
   for (const own of [MANIFESTS, VERSION_URL, SERVICE_WORKER_URL])
     rmSync(join(site, own), { recursive: true, force: true });
@@ -21,7 +26,7 @@ function readSite(site: string): SiteContents {
   for (const path of filesIn(site)) {
     const url = `/${relative(site, path).replaceAll(sep, '/')}`.replace(/\/index\.html$/, '/');
     const data = readFileSync(path);
-    contents.set(url, isHtml(url) ? Buffer.from(data.toString().replace(BUILD_STAMP, '')) : data);
+    contents.set(url, isHtml(url) ? replaceIn(data, BUILD_STAMP, '') : data);
   }
   return contents;
 }
@@ -29,9 +34,8 @@ function readSite(site: string): SiteContents {
 function stampPages(site: string, contents: SiteContents, id: string): void {
   for (const [url, data] of contents) {
     if (!isHtml(url)) continue;
-    const html = data.toString();
-    if (!html.includes('</head>')) throw new Error(`${url} has no </head> to hold the build's name.`);
-    const stamped = Buffer.from(html.replace('</head>', `${stampOf(id)}</head>`));
+    if (!data.includes('</head>')) throw new Error(`${url} has no </head> to hold the build's name.`);
+    const stamped = replaceIn(data, '</head>', `${stampOf(id)}</head>`);
     contents.set(url, stamped);
     writeFileSync(join(site, url, isPage(url) ? 'index.html' : ''), stamped);
   }
