@@ -1,7 +1,14 @@
-import { posix } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { digest, isCompilerPart, isPage, type Manifest, type SiteFile } from '../../components/offline/manifest';
+import {
+  digest,
+  isCompilerPart,
+  isHashed,
+  isPage,
+  type Manifest,
+  type SiteFile,
+} from '../../components/offline/manifest';
+import { fileNameOf, templateOf } from '../../components/offline/page-template';
 
 /** Each file's content, by its URL from the site's root. A page's URL is its folder's. */
 export type SiteContents = Map<string, Buffer<ArrayBuffer>>;
@@ -24,7 +31,7 @@ function isOnDemand(url: string, bytes: number): boolean {
 function findReferences(contents: SiteContents): Map<string, Set<string>> {
   const byName = new Map<string, string[]>();
   for (const url of contents.keys()) {
-    const name = posix.basename(url);
+    const name = fileNameOf(url);
     if (!isPage(url)) byName.set(name, [...(byName.get(name) ?? []), url]);
   }
   const references = new Map<string, Set<string>>();
@@ -41,8 +48,9 @@ function reachable(from: string[], references: Map<string, Set<string>>, follow:
   return [...found].slice(from.length);
 }
 
-function titleOf(html: string): string {
-  const title = /<title>(.*?)(?: \| Runref)?<\/title>/.exec(html)?.[1] ?? '';
+function titleOf(page: Buffer): string {
+  const head = page.toString('utf8', 0, page.indexOf('</head>'));
+  const title = /<title>(.*?)(?: \| Runref)?<\/title>/.exec(head)?.[1] ?? '';
   return title.replace(/&#?\w+;/g, (entity) => ENTITIES[entity] ?? entity);
 }
 
@@ -58,13 +66,17 @@ export async function manifestFor(contents: SiteContents): Promise<Manifest> {
   const pageUrls = [...contents.keys()].filter(isPage);
   const fileUrls = reachable(pageUrls, references, () => true).sort();
   const indexes = new Map(fileUrls.map((url, index) => [url, index]));
+  const indexesOf = (urls: string[]): number[] => urls.flatMap((url) => indexes.get(url) ?? []);
   const files = await Promise.all(fileUrls.map(describe));
   const pages = pageUrls.map(async (url) => {
     const needs = reachable([url], references, (next) => !isOnDemand(next, dataOf(next).length));
+    const named = [...(references.get(url) ?? [])].filter(isHashed);
+    const template = Buffer.from(templateOf(dataOf(url).toString('latin1'), named.map(fileNameOf)), 'latin1');
     return {
       ...(await describe(url)),
-      title: titleOf(dataOf(url).toString()) || url,
-      needs: needs.flatMap((need) => indexes.get(need) ?? []).sort((one, other) => one - other),
+      title: titleOf(dataOf(url)) || url,
+      needs: indexesOf(needs).sort((one, other) => one - other),
+      template: { hash: await digest(template), files: indexesOf(named) },
     };
   });
   return { files, pages: await Promise.all(pages) };
