@@ -15,7 +15,8 @@ export interface StorageState {
 }
 
 async function readLocalState(): Promise<StorageState> {
-  if (!buildOf(document.head.innerHTML)) return { obstacle: 'The development server cannot be used offline.' };
+  if (!buildOf(document.head.innerHTML))
+    return { obstacle: 'A site that is still being built, or the development server, cannot be used offline.' };
   if (!isSecureContext) return { obstacle: 'Browsers keep a site for offline use only when it is served over HTTPS.' };
   if (!('serviceWorker' in navigator)) return { obstacle: STORAGE_BLOCKED };
   try {

@@ -126,9 +126,10 @@ export class Compiler {
     }
 
     let diagnostics = await build([]);
-    if (source.language === 'cpp' && ranOutOfStack(diagnostics)) {
-      return { diagnostics: runawayRecursion(await build(SHALLOW_FLAGS)) ?? diagnostics };
-    }
+    const runaway = runawayRecursion(
+      source.language === 'cpp' && ranOutOfStack(diagnostics) ? await build(SHALLOW_FLAGS) : diagnostics,
+    );
+    if (runaway || ranOutOfStack(diagnostics)) return { diagnostics: runaway ?? diagnostics };
     const intMain = source.target === 'std' ? undefined : withIntMain(source.code, diagnostics);
     if (intMain !== undefined) {
       writeText(root, sourcePath, intMain);

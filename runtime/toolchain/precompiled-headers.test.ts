@@ -87,7 +87,7 @@ async function headersOf(set) {
 
 test.each(HEADER_SETS)('no header of $name looks at a macro that may come before it', async (set) => {
   const { command, files } = await headersOf(set);
-  const pattern = new RegExp(`\\b(${PROJECT_SWITCHES.join('|')})\\b`);
+  const pattern = new RegExp(`^(?!//).*\\b(${PROJECT_SWITCHES.join('|')})\\b`, 'm');
   const reached = [...reachableFiles(set.headers, files, command)];
   expect(reached.length).toBeGreaterThan(100);
   expect(reached.filter(([, data]) => pattern.test(Buffer.from(data).toString())).map(([path]) => path)).toEqual([]);

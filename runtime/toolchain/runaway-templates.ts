@@ -1,6 +1,6 @@
 import type { Diagnostic } from './diagnostics';
 
-/** Each engine's words for running out of stack, which endless recursion does long before clang's own limits. */
+/** Each engine's words for running out of stack, which endless recursion usually does before clang's own limits. */
 const OUT_OF_STACK = /^The compiler gave up \([^)]*(?:call stack|too much recursion)/i;
 const DEPTH_EXCEEDED = /exceeded maximum depth of/;
 
@@ -11,7 +11,7 @@ export function ranOutOfStack(diagnostics: Diagnostic[]): boolean {
   return diagnostics.some(({ message }) => OUT_OF_STACK.test(message));
 }
 
-/** The recursion among the diagnostics of that second compilation, without its artificial limit. */
+/** The recursion among the diagnostics, in the same words whichever limit it reached. */
 export function runawayRecursion(diagnostics: Diagnostic[]): Diagnostic[] | undefined {
   const found = diagnostics.find(({ detail }) => DEPTH_EXCEEDED.test(detail));
   const message =

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { buildPack } from '../../tools/toolchain/build-pack';
-import { llvmBinary } from '../../tools/toolchain/clang-package';
+import { llvmModule } from '../../tools/toolchain/clang-package';
 import { compiler } from '../../tools/toolchain/node-toolchain';
 import { Compiler } from './compiler';
 import { Llvm } from './llvm';
@@ -10,7 +10,7 @@ import { warmUpProgram } from './warm-up-program';
 const sourceOf = (code, options = {}) => ({ code, language: 'c', target: 'ucrt', debug: false, ...options });
 
 async function freshCompiler() {
-  const llvm = new Llvm(await WebAssembly.compile(llvmBinary()));
+  const llvm = new Llvm(await llvmModule());
   return new Compiler({ llvm: async () => llvm, pack: buildPack, precompiled: async () => undefined });
 }
 

@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { caselessName } from '../../runtime/toolchain/compiler-disk';
 import type { Files } from '../../runtime/toolchain/packs';
+import { forwardingHeader } from '../../runtime/toolchain/project-folder';
 import { readText } from './read-source';
 
 const QUOTED_INCLUDE = /^\s*#\s*include\s*"([^"\r\n]+)"/gm;
@@ -46,9 +47,7 @@ export function localHeaders(sourcePath: string, code: string): Files {
       if (name.startsWith('../') && !SOURCE_NAME.test(name)) continue;
       // Clang looks only beside the includer, so a file there has to lead to the real one.
       const expected = posix.join(nameOf(folders[0]), included);
-      if (caselessName(expected) !== caselessName(name)) {
-        add(expected, `#include "${relative(join(home, posix.dirname(expected)), path).replaceAll(sep, '/')}"\n`);
-      }
+      if (caselessName(expected) !== caselessName(name)) add(expected, forwardingHeader(expected, name));
       if (headers.has(name)) continue;
       const header = readText(path);
       add(name, header);

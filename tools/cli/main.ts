@@ -88,6 +88,8 @@ program
   .option('--clock <time>', 'when the virtual clock starts: "now" or an ISO 8601 time', parseClock)
   .option('--time-limit <seconds>', 'stop the program after this long; 0 for no limit', parseSeconds)
   .action(async (file: string, args: string[], options: RunOptions) => {
+    // The compiler is read while the runtime loads. If that fails, compiling reports it.
+    (await import('../toolchain/clang-package')).llvmModule('oneProgram').catch(() => {});
     const { run } = await import('./run');
     // Otherwise Node would wait for the engine to finish optimizing the compiler.
     process.exit(await run(file, args, options));

@@ -7,7 +7,7 @@ import { LIMITS } from '../../runtime/machine/limits';
 import { textOf, type Transcript } from '../../runtime/machine/transcript';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import type { Target } from '../../runtime/toolchain/source';
-import { compiler, runInNode } from '../toolchain/node-toolchain';
+import { runInNode, singleRunCompiler } from '../toolchain/node-toolchain';
 import { localHeaders } from './local-headers';
 import { languageOf, readBytes, readText } from './read-source';
 import { inputsFrom, type InputOptions } from './run-inputs';
@@ -57,7 +57,7 @@ export async function run(path: string, args: string[], options: RunOptions): Pr
   const stdin = options.stdin === undefined ? ownInput() : inputFrom(readBytes(options.stdin));
   const inputs = inputsFrom(args, options);
   const fileName = basename(path).replace(/^[-@]/, '_');
-  const { wasm, diagnostics } = await compiler.compile(source, fileName, localHeaders(path, code));
+  const { wasm, diagnostics } = await singleRunCompiler.compile(source, fileName, localHeaders(path, code));
   // Warnings would mix with the program's stderr, so a script gets them only with a failure or through --json.
   if (!options.json && (!wasm || isatty(STDERR))) {
     for (const diagnostic of diagnostics) write(STDERR, describeDiagnostic(fileName, diagnostic));

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { compileCommand } from '../../runtime/toolchain/flags';
 import { MANIFEST_FILE, type Files, type LibraryManifest } from '../../runtime/toolchain/packs';
@@ -18,7 +18,7 @@ async function hashCompiler(): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [join(RUNTIME, 'toolchain/compiler.ts')],
     bundle: true,
-    minify: true,
+    minifyWhitespace: true,
     format: 'esm',
     external: ['binaryen'],
     write: false,
@@ -26,7 +26,7 @@ async function hashCompiler(): Promise<string> {
   return hashOf([
     CLANG_VERSION,
     hashOfFiles([join(ROOT, 'tools/toolchain/llvm-binary.ts')]),
-    readFileSync(join(dirname(resolvePackage('binaryen/package.json')), 'package.json')),
+    readFileSync(resolvePackage('binaryen/package.json')),
     ...outputFiles.map(({ contents }) => contents),
   ]);
 }

@@ -12,13 +12,12 @@ export interface NextProject {
 
 /** Makes a folder ready for Next.js. Any but the checkout gets a copy of the sources. */
 export function nextProject(folder: string, variables: Record<string, string> = {}): NextProject {
-  const bundlerRoot = resolve(folder) === resolve(ROOT) ? '' : fillWorkspace(folder);
+  if (resolve(folder) !== resolve(ROOT)) fillWorkspace(folder);
   // Outside CI, Next.js answers a missing package by running `npm install`. In CI it warns if this folder is absent.
   mkdirSync(join(folder, '.next/cache'), { recursive: true });
   const settings = {
     CI: '1',
     NEXT_TELEMETRY_DISABLED: '1',
-    RUNREF_BUNDLER_ROOT: bundlerRoot,
     RUNREF_SITE_DATA: SITE_DATA,
   };
   return { cwd: folder, env: { ...process.env, ...settings, ...variables } };

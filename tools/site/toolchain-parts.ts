@@ -29,6 +29,6 @@ async function tarOf(name: PackName): Promise<Uint8Array> {
 
 export async function packedPart(name: PackedPartName): Promise<Uint8Array> {
   const set = HEADER_SETS.find((candidate) => candidate.name === name);
-  const data = name === 'llvm' ? llvmBinary() : await (set ? precompile(set) : tarOf(name as PackName));
+  const data = await (name === 'llvm' ? llvmBinary() : set ? precompile(set) : tarOf(name as PackName));
   return cached(`toolchain/${name}-${hashOf([data])}.br`, () => packDownload(data));
 }

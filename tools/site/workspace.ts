@@ -9,7 +9,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { resolvePackage, ROOT } from '../paths';
 
 /** What Next.js reads. */
@@ -45,31 +45,18 @@ function packageFolder(name: string): string {
   return realpathSync(found);
 }
 
-function commonFolder(first: string, others: string[]): string {
-  let folder = first;
-  const holds = (path: string): boolean => path.startsWith(join(folder, sep));
-  while (!others.every(holds)) {
-    if (folder === dirname(folder)) throw new Error(`Set RUNREF_BUILD_DIR to a folder on the same drive as ${ROOT}.`);
-    folder = dirname(folder);
-  }
-  return folder;
-}
-
 /**
  * Makes a Next.js project of the folder, with copies of the sources and links to the dependencies. Next.js writes into
  * its project, and takes anything below `node_modules` for a finished library.
- * @returns The folder that holds both the project and the packages: Turbopack follows no link out of its root.
  */
-export function fillWorkspace(workspace: string): string {
+export function fillWorkspace(workspace: string): void {
   for (const name of [...SOURCES, 'node_modules']) rmSync(join(workspace, name), { recursive: true, force: true });
   for (const name of SOURCES) copyWritable(join(ROOT, name), join(workspace, name));
 
   const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { dependencies: object };
-  const packages = Object.keys(dependencies).map((name) => {
-    const [link, target] = [join(workspace, 'node_modules', name), packageFolder(name)];
+  for (const name of Object.keys(dependencies)) {
+    const link = join(workspace, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(target, link, 'junction');
-    return target;
-  });
-  return commonFolder(realpathSync(workspace), packages);
+    symlinkSync(packageFolder(name), link, 'junction');
+  }
 }

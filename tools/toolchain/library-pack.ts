@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { wasmTypeOf } from '../../runtime/crt/core/c-type';
 import type { FunctionDeclaration } from '../../runtime/crt/core/declare';
 import { PROGRAM_CALL_PREFIX, symbolOf, type Library } from '../../runtime/crt/core/library';
@@ -5,12 +6,13 @@ import { CHECK_IMPORTS } from '../../runtime/machine/check-imports';
 import { generateHeaders } from '../../runtime/toolchain/headers';
 import { IMPORTS_FILE, MANIFEST_FILE, type Files, type LibraryManifest } from '../../runtime/toolchain/packs';
 import { PROJECT_HEADERS } from '../../runtime/toolchain/project-headers';
-import { clangResource, clangResources } from './clang-package';
+import { someClangResources } from './clang-package';
 import { supportObject } from './support-objects';
 
 /** The headers that belong to the compiler. A generated header of the same name comes first. */
 const CLANG_HEADERS =
   /^include\/((__)?(stdarg|stddef|float)\w*|limits|stdint|stdbool|stdalign|stdnoreturn|stdatomic|iso646)\.h$/;
+const CLANG_ARCHIVES = /^lib\/(wasm32-wasip1\/libsetjmp|wasm32-unknown-wasip1\/libclang_rt\.builtins)\.a$/;
 
 function needsPrototype({ returns, params }: FunctionDeclaration): boolean {
   if (wasmTypeOf(returns) === 'i64') return Object.values(params).some((type) => wasmTypeOf(type) !== 'i32');
@@ -43,13 +45,13 @@ export function generatedFiles(library: Library): Files {
 
 /** All that is needed to compile C against a library. */
 export async function libraryPack(library: Library): Promise<Files> {
-  const clangHeaders = [...clangResources()].filter(([path]) => CLANG_HEADERS.test(path));
+  const clangHeaders = [...(await someClangResources(CLANG_HEADERS))];
+  const archives = [...(await someClangResources(CLANG_ARCHIVES))];
   return new Map([
     ...generatedFiles(library),
     ...clangHeaders.map(([path, data]) => [`clang-${path}`, data] as const),
     ['lib/layout.o', await supportObject('layout.c')],
     ['lib/cpu-time.o', await supportObject('cpu-time.c')],
-    ['lib/libsetjmp.a', clangResource('lib/wasm32-wasip1/libsetjmp.a')],
-    ['lib/libclang_rt.builtins.a', clangResource('lib/wasm32-unknown-wasip1/libclang_rt.builtins.a')],
+    ...archives.map(([path, data]) => [`lib/${posix.basename(path)}`, data] as const),
   ]);
 }

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { LIMITS } from '../../runtime/machine/limits';
-import { compiler } from './node-toolchain';
+import { singleRunCompiler } from './node-toolchain';
 
-const compile = (code) => compiler.compile({ code, language: 'c', target: 'ucrt', debug: false });
+const compile = (code) => singleRunCompiler.compile({ code, language: 'c', target: 'ucrt', debug: false });
 
 test('the command line stops a compilation at the time limit, and says so', async () => {
   const usual = { ...LIMITS };

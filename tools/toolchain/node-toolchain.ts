@@ -3,14 +3,28 @@ import { timeLimitFault } from '../../runtime/machine/faults';
 import { LIMITS } from '../../runtime/machine/limits';
 import { TranscriptRecorder, type Transcript } from '../../runtime/machine/transcript';
 import { Compiler } from '../../runtime/toolchain/compiler';
+import { Llvm } from '../../runtime/toolchain/llvm';
 import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
 import { buildPack } from './build-pack';
-import { loadLlvm } from './clang-package';
+import { llvmModule, loadLlvm } from './clang-package';
 import { loadLibrary } from './libraries';
 import { precompile } from './precompile';
 import { finishesWithin } from './time-limit';
 
 export const compiler = new Compiler({ llvm: loadLlvm, pack: buildPack, precompiled: precompile });
+
+function withinCompileTime(command: () => number): number {
+  let exitCode = 0;
+  if (finishesWithin(LIMITS.compileSeconds, () => (exitCode = command()))) return exitCode;
+  throw new Error(`it took more than ${LIMITS.compileSeconds} seconds`);
+}
+
+/** For a reader's program, which may never finish compiling. */
+export const singleRunCompiler = new Compiler({
+  llvm: async () => new Llvm(await llvmModule(), withinCompileTime),
+  pack: buildPack,
+  precompiled: precompile,
+});
 
 export interface NodeRun extends Pick<RunRequest, 'inputs' | 'stdin'>, Partial<Pick<RunRequest, 'emit'>> {
   wasm: Uint8Array;
