@@ -1,6 +1,6 @@
 // Pages name the build and the hashed files that they load, so an edit of one page changes the bytes of all of them.
 // The rest of a page is its template. While that stays the same, the new page can be made from the old one.
-import { BUILD_STAMP, stampOf } from './registration';
+import { BUILD_STAMP, stampOf } from './build-stamp';
 
 // React escapes every `<` in text, attributes and script data, so this cannot match inside any of them.
 const SCRIPT_ELEMENT = /<script\b([^>]*)>(.*?)<\/script>/gs;

@@ -1,9 +1,7 @@
 import { withBase } from '../site/base-path';
+import { BUILD_STAMP } from './build-stamp';
 
 export const SERVICE_WORKER_URL = '/service-worker.js';
-/** The element with which a build marks each page as its own. */
-export const BUILD_STAMP = /<meta name="runref-build" content="(\w+)"\/?>/;
-export const stampOf = (build: string): string => `<meta name="runref-build" content="${build}"/>`;
 
 /** A page tells the service worker that it has been opened. */
 export interface Visit {

@@ -1,8 +1,9 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
+import { BUILD_STAMP, stampOf } from '../../components/offline/build-stamp';
 import { digest, isPage, VERSION_URL, type Version } from '../../components/offline/manifest';
-import { BUILD_STAMP, SERVICE_WORKER_URL, stampOf } from '../../components/offline/registration';
+import { SERVICE_WORKER_URL } from '../../components/offline/registration';
 import { BASE_PATH } from '../../components/site/base-path';
 import { hashOf, writeAtomically } from '../cache';
 import { filesIn, ROOT } from '../paths';
