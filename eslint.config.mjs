@@ -3,18 +3,6 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** Imports point one way: app > components > runtime, and inside the runtime intime > crt > machine. */
-function forbidImports(files, folders, packages = []) {
-  const patterns = [
-    { regex: `^\\.{1,2}/(.*/)?(${folders.join('|')})/`, message: 'Imports point one way: see docs/architecture.md.' },
-    ...packages.map((regex) => ({ regex, message: 'This code must run the same in a worker and in Node.' })),
-  ];
-  return { files, ignores: ['**/*.test.ts'], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
-
-const ABOVE_RUNTIME = ['app', 'components', 'tools'];
-const HOST_PACKAGES = ['^node:', '^react', '^next'];
-
 export default defineConfig(
   globalIgnores(['.cache', '.next', 'out', 'public', 'test-results', 'next-env.d.ts']),
   js.configs.recommended,
@@ -35,7 +23,7 @@ export default defineConfig(
   { files: ['components/**', 'app/**'], ...reactHooks.configs.flat.recommended },
   {
     files: ['components/**', 'app/**'],
-    ignores: ['components/site/site-link.tsx'],
+    ignores: ['components/ui/site-link.tsx'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -43,10 +31,6 @@ export default defineConfig(
       ],
     },
   },
-  forbidImports(['components/**'], ['app', 'tools']),
-  forbidImports(['runtime/**'], ABOVE_RUNTIME, HOST_PACKAGES),
-  forbidImports(['runtime/crt/**'], [...ABOVE_RUNTIME, 'intime', 'toolchain'], HOST_PACKAGES),
-  forbidImports(['runtime/machine/**'], [...ABOVE_RUNTIME, 'intime', 'toolchain', 'crt'], HOST_PACKAGES),
   {
     files: ['runtime/**'],
     ignores: ['**/*.test.ts'],

@@ -10,7 +10,7 @@ export default defineConfig({
     },
   ],
   test: {
-    include: ['{runtime,tools,components}/**/*.test.ts'],
+    include: ['{lib,runtime,tools,components}/**/*.test.ts'],
     // Test files share the loaded runtime and a warm compiler, so a test must undo whatever it changes.
     pool: 'threads',
     isolate: false,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PageData, SiteData } from '../components/site/site-data';
+import type { PageData, SiteData } from '../lib/pages/site-data';
 
-/** Reads what tools/site/prepare.ts wrote. */
+/** Reads what tools/build/prepare.ts wrote. */
 export function readBuilt<Data>(name: string): Data {
   const path = join(/* turbopackIgnore: true */ process.env.RUNREF_SITE_DATA ?? '', `${name}.json`);
   return JSON.parse(readFileSync(path, 'utf8')) as Data;

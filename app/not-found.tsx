@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { LostPage } from '../components/lookup/lost-page';
+import { LostPage } from '../components/search/lost-page';
 import { siteData } from './built-data';
 
 export const metadata: Metadata = { title: 'Page not found' };

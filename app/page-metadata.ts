@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { absoluteUrl } from '../components/site/origin';
+import { absoluteUrl } from '../lib/pages/origin';
 
 export function pageMetadata(url: string, title: string, description: string): Metadata {
   return { title, description, alternates: { canonical: absoluteUrl(url) } };

@@ -1,8 +1,9 @@
 // Builds two pages under a base path, in a folder of their own, and serves them as a plain static host would.
 // With RUNREF_HOSTED_URL, such as http://127.0.0.1:8080/docs, it visits that deployment instead.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { createInterface } from 'node:readline';
 import { expect, test } from '@playwright/test';
 import sirv from 'sirv';
 import { hashOf } from '../tools/cache';
@@ -12,25 +13,27 @@ import { loopbackServer } from './loopback';
 import { recordRequests, widget } from './widget';
 
 const BASE = '/team/docs';
+const PREVIEW_PORT = 4320;
 const PAGES = ['content/crt/strtok_s', 'content/crt/strlen'];
 
 let site = process.env.RUNREF_HOSTED_URL?.replace(/\/$/, '') ?? '';
 let out: string | undefined;
 const cleanups: (() => void)[] = [];
 
-/** Returns the folder of the built site. */
-function buildInNewFolder(variables = {}) {
+const commandFor = (...args: string[]) => [join(ROOT, 'bin/runref.mjs'), ...args, '--base-path', `${BASE}/`, ...PAGES];
+
+function inNewFolder(variables = {}) {
   test.setTimeout(1_800_000);
-  const workspace = temporaryFolder();
-  cleanups.push(() => rmSync(workspace, { recursive: true }));
-  const env = { ...process.env, ...variables, RUNREF_BUILD_DIR: workspace };
-  execFileSync(process.execPath, [join(ROOT, 'bin/runref.mjs'), 'build', '--base-path', `${BASE}/`, ...PAGES], { env });
-  return join(workspace, 'out');
+  const cwd = temporaryFolder();
+  cleanups.push(() => rmSync(cwd, { recursive: true, maxRetries: 5 }));
+  return { cwd, env: { ...process.env, ...variables, RUNREF_BUILD_DIR: cwd } };
 }
 
 test.beforeAll(async () => {
   if (site) return;
-  out = buildInNewFolder();
+  const options = inNewFolder();
+  execFileSync(process.execPath, commandFor('build'), options);
+  out = join(options.cwd, 'out');
   const [serveFile, notFoundPage] = [sirv(out), readFileSync(join(out, '404.html'))];
   const server = await loopbackServer((request, response) => {
     const notFound = () => void response.writeHead(404, { 'Content-Type': 'text/html' }).end(notFoundPage);
@@ -42,12 +45,43 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => cleanups.forEach((cleanup) => cleanup()));
 
-test('another folder, locale, time zone and number of workers give the same files', () => {
+test('while it builds, serve answers with progress, then with pages whose tabs outlast the build', async ({ page }) => {
   test.skip(!out, 'The files are on another host.');
-  const hashes = (folder = '') => filesIn(folder).map((path) => [relative(folder, path), hashOf([readFileSync(path)])]);
   // Next.js takes its number of workers from CIRCLE_NODE_TOTAL.
-  const again = buildInNewFolder({ LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo', CIRCLE_NODE_TOTAL: '3' });
-  expect(hashes(again)).toEqual(hashes(out));
+  const options = inNewFolder({ LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo', CIRCLE_NODE_TOTAL: '3' });
+  const server = spawn(process.execPath, commandFor('serve', '--port', String(PREVIEW_PORT)), options);
+  cleanups.unshift(() => server.kill());
+  const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
+  const preview = `http://127.0.0.1:${PREVIEW_PORT}${BASE}`;
+  async function printed(start: string) {
+    for (let line = await lines.next(); !line.value?.startsWith(start); line = await lines.next()) {
+      if (line.done) throw new Error(`runref serve ended before it printed "${start}": ${server.stderr.read()}`);
+    }
+  }
+
+  await printed('Building the site');
+  const early = await fetch(`${preview}/crt/strtok_s/`);
+  expect([early.status, await early.text()]).toEqual([503, expect.stringContaining('Runref is being built')]);
+
+  // The page is taken at once and shown later, so that it does not matter how quick the browser is.
+  await printed(`Runref is at ${preview}/`);
+  let response = await fetch(`${preview}/crt/strtok_s/`);
+  while (response.status === 503) response = await fetch(`${preview}/crt/strtok_s/`);
+  const body = await response.text();
+  expect(body).toContain('llvm-pending-');
+  await printed('The whole site is built');
+  await page.route('**/strtok_s/', (route) => route.fulfill({ body, contentType: 'text/html' }));
+  await page.goto(`${preview}/crt/strtok_s/`);
+  const example = widget(page, 'split');
+  await example.type('int main(void) { return 6 * 7; }');
+  await example.run();
+  await expect(example.output).toContainText('exit code 42');
+
+  await test.step('another folder, locale, time zone and number of workers gave the same files', () => {
+    const hashes = (folder = '') =>
+      filesIn(folder).map((path) => [relative(folder, path), hashOf([readFileSync(path)])]);
+    expect(hashes(join(options.cwd, 'out'))).toEqual(hashes(out));
+  });
 });
 
 test('no link in any page leaves the base path', () => {

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { LIMITS } from '../runtime/machine/limits';
-import { hold, recordRequests, widget } from './widget';
+import { hold, recordRequests, violationsOn, widget } from './widget';
 
 function callForm(page: Page) {
   const root = page.getByRole('group', { name: 'Call form' });
@@ -152,9 +151,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     for (const size of ['64', 'x']) {
       await form.field('size').fill(size);
       await expect(form.result.getByText('Correct the marked field')).toHaveCount(size === 'x' ? 1 : 0);
-      const axe = new AxeBuilder({ page }).include('[data-opens-example="call-form"]');
-      const { violations } = await axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+      expect(await violationsOn(page, '[data-opens-example="call-form"]')).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
     }
   });

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { encodeLink } from '../components/links/link-format';
+import { encodeLink } from '../lib/links/link-format';
 import { clipboardOf, expectAccessible, playground, recordRequests, widget } from './widget';
 
 const CODE = '#include <stdio.h>\nint main(void) { printf("%d", 6 * 7); }';

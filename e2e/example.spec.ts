@@ -91,7 +91,10 @@ test('the compiler download can be cancelled, and retried after it breaks', asyn
   await expect(example.output).toContainText('exit code 7');
 
   const requests = recordRequests(page);
+  // Once it is downloaded, typing starts the compiler.
+  const warming = page.waitForEvent('worker', (worker) => worker.url().includes('/compiler-'));
   const later = await playground(page, 'int main(void) { return 8; }');
+  await warming;
   await later.run();
   await expect(later.output).toContainText('exit code 8');
   expect(requests.urls.filter((url) => url.endsWith('.bin'))).toEqual([]);

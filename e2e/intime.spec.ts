@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { recordRequests, widget } from './widget';
+import { recordRequests, violationsOn, widget } from './widget';
 
 const INVERSION = '/intime/priority-inversion/';
 const INTERRUPT = '/intime/interrupt-to-thread/';
@@ -128,10 +127,7 @@ for (const [colorScheme, width] of [
       await page
         .locator('[data-example] details')
         .evaluateAll((all) => all.forEach((one) => one.setAttribute('open', '')));
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${url} ${id}: ${nodes[0]?.html}`)).toEqual([]);
+      expect(await violationsOn(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), url).toBe(width);
       const buttons = page
         .locator('[data-example]')

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { decodeLink, encodeLink } from '../components/links/link-format';
+import { decodeLink, encodeLink } from '../lib/links/link-format';
 import { FROZEN_LINKS } from './frozen-links';
 import { clipboardOf, expectAccessible, playground, recordRequests, widget } from './widget';
 

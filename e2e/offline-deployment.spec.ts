@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import { isHashed, isPage } from '../components/offline/manifest';
-import { BASE_PATH } from '../components/site/base-path';
+import { isHashed, isPage } from '../lib/offline/manifest';
+import { BASE_PATH } from '../lib/pages/base-path';
 import {
   builtFiles,
   FIRST_EDITION,

@@ -6,12 +6,12 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import sirv from 'sirv';
-import { ESSENTIAL_PAGES, isCompilerPart, isPage, type Manifest } from '../components/offline/manifest';
-import { BASE_PATH } from '../components/site/base-path';
+import { ESSENTIAL_PAGES, isCompilerPart, isPage, type Manifest } from '../lib/offline/manifest';
+import { BASE_PATH } from '../lib/pages/base-path';
+import { withContentPolicy } from '../tools/build/content-policy';
+import { publishOffline } from '../tools/build/offline-step';
 import { writeAtomically } from '../tools/cache';
 import { OUT } from '../tools/paths';
-import { withContentPolicy } from '../tools/site/content-policy';
-import { publishOffline } from '../tools/site/offline-step';
 import { temporaryFolder } from '../tools/temporary-folder';
 
 export const READING_PAGES = ['/', '/playground/', '/crt/strtok_s/', '/crt/printf/', '/crt/qsort/'];

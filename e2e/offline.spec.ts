@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import { isCompilerPart, isHashed, isPage } from '../components/offline/manifest';
-import { BASE_PATH } from '../components/site/base-path';
+import { isCompilerPart, isHashed, isPage } from '../lib/offline/manifest';
+import { BASE_PATH } from '../lib/pages/base-path';
 import { builtFiles, READING_PAGES, savePanel, stored, test, visit } from './offline-site';
 import { expectAccessible, widget } from './widget';
 

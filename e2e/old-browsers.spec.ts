@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { OLDEST_BROWSERS } from '../components/site/oldest-browsers';
+import { OLDEST_BROWSERS } from '../lib/browser/oldest-browsers';
 import { removeLaterFeatures } from './older-features';
 import { expectAccessible, playground, widget } from './widget';
 

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { encodeLink } from '../components/links/link-format';
+import { encodeLink } from '../lib/links/link-format';
 import { expectAccessible, recordRequests, widget } from './widget';
 
 const PAGE = '/cpp/pipeline-builder/';

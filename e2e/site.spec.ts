@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { widget } from './widget';
+import { violationsOn, widget } from './widget';
 
 const KINDS_OF_PAGE = [
   '/',
@@ -22,13 +21,6 @@ const KINDS_OF_PAGE = [
 async function openSearch(page: Page) {
   await page.getByRole('combobox', { name: 'Search' }).fill('fopen mode');
   await expect(page.getByRole('search').getByRole('status')).toHaveText(/^\d+ results\.$/);
-}
-
-async function violationsOn(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  return violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html}`);
 }
 
 test('the home page has a live example on its first screen', async ({ page }) => {

@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { filesIn } from '../tools/bootstrap/files.mjs';
 import { RUNTIME } from '../tools/paths';
-import { flatten, type Declarations } from './crt/core/declare';
+import { flatten, type Declarations } from './calls/declare';
 
 const COMMENT_LINE = /^\s*(\/\/|\/\*|\*).*$/gm;
 const IMPORT_OF_DECLARATIONS = /^import \{ declarations\b.* from '(.*)';$/gm;

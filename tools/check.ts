@@ -1,13 +1,13 @@
 // `npm run check -- [PATH...]`: checks the pages and runtime test programs under the paths, without building the site.
 import { resolve } from 'node:path';
 import { LIBRARY_NAMES } from '../runtime/toolchain/source';
+import { loadLibrary } from './compiler/libraries';
 import { isRunnable, uncalledFunctions, undocumentedFunctions } from './content/coverage';
 import { programsOf } from './content/page';
 import { readContent } from './content/read-content';
 import { executeAll } from './programs/execute-all';
 import { runtimeTestCases } from './programs/runtime-tests';
 import { verify } from './programs/verify';
-import { loadLibrary } from './toolchain/libraries';
 
 const prefixes = process.argv.slice(2).map((path) => resolve(path));
 const isSelected = (path: string): boolean =>

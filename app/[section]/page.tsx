@@ -3,7 +3,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { CategoryIndex } from '../../components/reference/indexes';
 import { DocsLayout } from '../../components/site/docs-layout';
-import type { SectionData } from '../../components/site/site-data';
+import type { SectionData } from '../../lib/pages/site-data';
 import { renderedAhead, siteData } from '../built-data';
 import { pageMetadata } from '../page-metadata';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CallFormData } from './call-form-data';
+import type { CallFormData } from '../../lib/call-form/call-form-data';
 import { FormShell } from './form-shell';
 import { FormView } from './form-view';
 

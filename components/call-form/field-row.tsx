@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { FIELD, toggleFlag } from '../../lib/call-form/form-state';
 import { LATER, type Field } from '../../runtime/call-form/model';
 import { bind, type Controls } from './controls';
 import styles from './fields.module.css';
-import { FIELD, toggleFlag } from './form-state';
 
 interface FieldProps {
   field: Field;

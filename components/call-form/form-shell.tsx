@@ -1,9 +1,9 @@
 'use client';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { lastClicked } from '../../lib/browser/last-click';
+import { CALL_FORM_ID, type CallFormData } from '../../lib/call-form/call-form-data';
 import { useWidgetLink } from '../links/use-widget-link';
-import { useAssets } from '../runner/assets-context';
-import { lastClicked } from '../site/last-click';
-import { CALL_FORM_ID, type CallFormData } from './call-form-data';
+import { useAssets } from '../ui/assets-context';
 import { earlyChanges } from './early-changes';
 import type { MountedForm } from './mount';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FormResult } from '../../runtime/call-form/model';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import styles from './call-form.module.css';
 import { bind, type Controls } from './controls';
 import { FieldRow } from './field-row';

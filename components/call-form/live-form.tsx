@@ -1,19 +1,19 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { copyText } from '../../lib/browser/clipboard';
+import { CALL_FORM_ID, type CallFormData } from '../../lib/call-form/call-form-data';
+import { withControl } from '../../lib/call-form/form-state';
+import { linkStateOf, readLinkState } from '../../lib/call-form/link-state';
+import { announcementOf, markdownBlocks } from '../../lib/call-form/result-text';
+import { encodeLink } from '../../lib/links/link-format';
+import { toMarkdown } from '../../lib/links/markdown';
 import type { FormState } from '../../runtime/call-form/model';
 import { ValueView } from '../inspector/call-values';
-import { copyText } from '../links/clipboard';
-import { encodeLink } from '../links/link-format';
-import { toMarkdown } from '../links/markdown';
 import { usePlaygroundLink } from '../links/playground-link';
 import { useShare } from '../links/use-share';
-import { useAssets } from '../runner/assets-context';
-import { CALL_FORM_ID, type CallFormData } from './call-form-data';
+import { useAssets } from '../ui/assets-context';
 import type { Controls } from './controls';
 import { earlyChanges } from './early-changes';
-import { withControl } from './form-state';
 import { FormView } from './form-view';
-import { linkStateOf, readLinkState } from './link-state';
-import { announcementOf, markdownBlocks } from './result-text';
 import { useAnswer } from './use-answer';
 
 const PAUSE_MILLISECONDS = 700;

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
-import { AssetsProvider } from '../runner/assets-context';
-import type { RunnerAssets } from '../runner/protocol';
-import { warmUp } from '../runner/worker-pool';
-import { lastClicked } from '../site/last-click';
-import type { CallFormData } from './call-form-data';
+import { lastClicked } from '../../lib/browser/last-click';
+import type { CallFormData } from '../../lib/call-form/call-form-data';
+import type { RunnerAssets } from '../../lib/runner/protocol';
+import { warmUp } from '../../lib/runner/worker-pool';
+import { AssetsProvider } from '../ui/assets-context';
 import { LiveForm, type LiveFormProps } from './live-form';
 
 export interface MountedForm {

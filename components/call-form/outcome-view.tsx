@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { SETTING } from '../../lib/call-form/form-state';
+import { exitText, handlerText } from '../../lib/call-form/result-text';
 import type { CallOutcome, Outcome, Shown } from '../../runtime/call-form/model';
-import { FaultReport } from '../example/end-report';
+import { FaultReport } from '../ui/end-report';
 import type { Controls } from './controls';
-import { SETTING } from './form-state';
 import styles from './outcome.module.css';
-import { exitText, handlerText } from './result-text';
 
 const STREAM_NAMES = { stdout: 'stdout', stderr: 'stderr', debugger: 'debugger', dialog: 'message box' };
 

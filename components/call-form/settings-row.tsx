@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { SETTING } from '../../lib/call-form/form-state';
 import { FORM_LIMITS, type FormResult } from '../../runtime/call-form/model';
 import styles from './call-form.module.css';
 import { bind, type Controls } from './controls';
-import { SETTING } from './form-state';
 
 export function SettingsRow({ result, controls }: { result: FormResult; controls?: Controls }): ReactNode {
   const { options, settings, lists } = result;

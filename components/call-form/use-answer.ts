@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
+import type { CallFormData } from '../../lib/call-form/call-form-data';
+import { FormClient, type Update } from '../../lib/call-form/form-client';
+import type { Answer } from '../../lib/call-form/protocol';
 import type { FormResult, FormState } from '../../runtime/call-form/model';
-import { useAssets } from '../runner/assets-context';
-import type { CallFormData } from './call-form-data';
-import { FormClient, type Update } from './form-client';
-import type { Answer } from './protocol';
+import { useAssets } from '../ui/assets-context';
 
 export interface Answered extends Answer {
   /** The state that this answers. Absent for the build's own result. */

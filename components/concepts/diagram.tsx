@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { SiteLink } from '../site/site-link';
-import type { Concept } from './concept';
+import type { Concept } from '../../lib/concepts/concept';
+import { childrenOf, FAMILIES, pageOf, type Family } from '../../lib/concepts/families';
+import { SiteLink } from '../ui/site-link';
 import styles from './diagram.module.css';
-import { childrenOf, FAMILIES, pageOf, type Family } from './families';
 
 function Box({ concept }: { concept: Concept }): ReactNode {
   return (

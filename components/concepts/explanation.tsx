@@ -1,9 +1,17 @@
 import type { ReactNode } from 'react';
-import { SiteLink } from '../site/site-link';
-import { argumentsOf, failedConstraint, levelsOf, questionOf, type Answers, type Level, type Subject } from './answers';
-import { codeOf, type Concept } from './concept';
+import {
+  argumentsOf,
+  failedConstraint,
+  levelsOf,
+  questionOf,
+  type Answers,
+  type Level,
+  type Subject,
+} from '../../lib/concepts/answers';
+import { codeOf, type Concept } from '../../lib/concepts/concept';
+import { pageOf } from '../../lib/concepts/families';
+import { SiteLink } from '../ui/site-link';
 import styles from './explanation.module.css';
-import { pageOf } from './families';
 
 const MARKS = { met: '✓', failed: '✗', 'not tried': '–' };
 

@@ -1,13 +1,13 @@
 import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { isYes, questionOf, type MatrixRow } from '../../lib/concepts/answers';
+import { FAMILIES, pageOf, type Family } from '../../lib/concepts/families';
+import { BAD_LINK, cellState, readCellState, type Cell } from '../../lib/concepts/link-state';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
-import { SiteLink } from '../site/site-link';
-import { useIsInteractive } from '../site/use-is-interactive';
-import { isYes, questionOf, type MatrixRow } from './answers';
+import { SiteLink } from '../ui/site-link';
+import { useIsInteractive } from '../ui/use-is-interactive';
 import styles from './concepts.module.css';
 import { Explanation } from './explanation';
-import { FAMILIES, pageOf, type Family } from './families';
-import { BAD_LINK, cellState, readCellState, type Cell } from './link-state';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],

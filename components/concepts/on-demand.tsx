@@ -2,7 +2,7 @@
 // Every content page shares one bundle. These are rendered on the server too, but only their own page loads them.
 import dynamic from 'next/dynamic';
 import type { ComponentProps } from 'react';
-import { notDownloaded } from '../site/not-downloaded';
+import { notDownloaded } from '../ui/not-downloaded';
 // Their styles are needed before their code arrives.
 import './concepts.module.css';
 import type * as matrix from './matrix';

@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
-import { useIsInteractive } from '../site/use-is-interactive';
-import { isYes, type Answers, type Subject } from './answers';
-import type { Concept } from './concept';
+import { isYes, type Answers, type Subject } from '../../lib/concepts/answers';
+import type { Concept } from '../../lib/concepts/concept';
+import { FAMILIES } from '../../lib/concepts/families';
+import { useIsInteractive } from '../ui/use-is-interactive';
 import styles from './concepts.module.css';
 import { Explanation } from './explanation';
-import { FAMILIES } from './families';
 
 interface OwnTypeAnswersProps {
   subject: Subject;

@@ -1,25 +1,25 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import type { Answers } from '../../lib/concepts/answers';
+import type { Concept } from '../../lib/concepts/concept';
+import { BAD_LINK, ownTypeState, readOwnTypeState } from '../../lib/concepts/link-state';
+import { errorsFor, FIELD_LABELS, programFor, STARTER, type OwnType } from '../../lib/concepts/own-type';
+import { isSameSource, type ExampleData } from '../../lib/example/example-data';
 import { DraftKeeper } from '../drafts/draft-keeper';
 import { useHadDrafts } from '../drafts/draft-keys';
-import { useWork } from '../drafts/use-work';
-import { CodeArea } from '../example/code-area';
-import { isSameSource, type ExampleData } from '../example/example-data';
-import frame from '../example/example.module.css';
-import { Notice } from '../example/notice';
-import { useLazy } from '../example/use-lazy';
-import { useRun } from '../example/use-run';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
-import { useIsInteractive } from '../site/use-is-interactive';
-import type { Answers } from './answers';
-import type { Concept } from './concept';
+import { CodeArea } from '../ui/code-area';
+import { Notice } from '../ui/notice';
+import { useEditable } from '../ui/use-editable';
+import { useIsInteractive } from '../ui/use-is-interactive';
+import { useLazy } from '../ui/use-lazy';
+import { useRun } from '../ui/use-run';
+import frame from '../ui/widget.module.css';
 import styles from './concepts.module.css';
-import { BAD_LINK, ownTypeState, readOwnTypeState } from './link-state';
-import { errorsFor, FIELD_LABELS, programFor, STARTER, type OwnType } from './own-type';
 import { OwnTypeResult } from './own-type-result';
 
 const ID = 'own-type';
-const loadEditor = () => import('../example/editor');
+const loadEditor = () => import('../ui/editor');
 const PLACEHOLDERS = { type: 'std::vector<bool>', sentinel: 'the same type', written: 'int' };
 const FIELDS = ['type', 'sentinel', 'written'] as const;
 
@@ -38,8 +38,8 @@ function readOwnType(stored: unknown): OwnType | undefined {
 }
 
 export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): ReactNode {
-  const work = useWork(STARTER, isSame);
-  const own = work.value;
+  const editable = useEditable(STARTER, isSame);
+  const own = editable.value;
   const editor = useLazy(loadEditor);
   const [open, setOpen] = useState<Concept>();
   const run = useRun(NOTHING_PREBUILT);
@@ -48,8 +48,8 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
 
   const root = useWidgetLink(ID, (state) => {
     const linked = readOwnTypeState(state);
-    if (!linked) return work.tell(BAD_LINK);
-    work.openLink(linked.own, 'This type came from a link. Press Check to ask the compiler about it.');
+    if (!linked) return editable.tell(BAD_LINK);
+    editable.openLink(linked.own, 'This type came from a link. Press Check to ask the compiler about it.');
     setOpen(linked.concept);
   });
 
@@ -60,19 +60,19 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
   const isBusy = run.state.phase === 'compiling' || run.state.phase === 'running';
 
   function check(): void {
-    if (own.type.trim() === '') return work.tell('Enter the type to check in the Type field.');
-    work.tell('');
+    if (own.type.trim() === '') return editable.tell('Enter the type to check in the Type field.');
+    editable.tell('');
     void run.start({ source, inputs: {} });
   }
 
   function reset(): void {
     run.clear();
-    work.reset();
+    editable.reset();
     setOpen(undefined);
   }
 
   function setDefinition(definition: string): void {
-    work.change((before) => ({ ...before, definition }));
+    editable.change((before) => ({ ...before, definition }));
   }
 
   const button = (label: string, onClick: () => void, className = 'button'): ReactNode => (
@@ -98,13 +98,13 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
           {button('Check', check, 'button primary')}
           {button(
             'Share',
-            () => void share({ example: ID, widget: ownTypeState({ own, concept: open }) }).then(work.tell),
+            () => void share({ example: ID, widget: ownTypeState({ own, concept: open }) }).then(editable.tell),
           )}
           {button('Reset', reset)}
         </div>
       </div>
-      <Notice work={work}>
-        <DraftKeeper id={ID} work={work} hadDrafts={useHadDrafts(ID)} read={readOwnType} />
+      <Notice editable={editable}>
+        <DraftKeeper id={ID} editable={editable} hadDrafts={useHadDrafts(ID)} read={readOwnType} />
       </Notice>
       <CodeArea code={own.definition} isEditing isPlain={editor === 'failed'} onChange={setDefinition}>
         {typeof editor === 'object' && (
@@ -128,7 +128,7 @@ export function OwnTypeForm({ starterAnswers }: { starterAnswers: Answers }): Re
               spellCheck={false}
               autoCapitalize="off"
               autoComplete="off"
-              onChange={({ target }) => work.change((before) => ({ ...before, [field]: target.value }))}
+              onChange={({ target }) => editable.change((before) => ({ ...before, [field]: target.value }))}
               onKeyDown={({ key }) => key === 'Enter' && check()}
             />
           </label>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { FaultReport } from '../example/end-report';
-import { Diagnostics } from '../example/diagnostics';
-import { Progress } from '../example/progress';
-import styles from '../example/output.module.css';
-import type { RunState } from '../example/use-run';
-import type { Answers } from './answers';
-import type { Concept } from './concept';
-import { answersFor, errorsFor, type OwnType } from './own-type';
+import type { Answers } from '../../lib/concepts/answers';
+import type { Concept } from '../../lib/concepts/concept';
+import { answersFor, errorsFor, type OwnType } from '../../lib/concepts/own-type';
+import type { RunState } from '../../lib/example/run-state';
+import { Diagnostics } from '../ui/diagnostics';
+import { FaultReport } from '../ui/end-report';
+import styles from '../ui/output.module.css';
+import { Progress } from '../ui/progress';
 import { OwnTypeAnswers } from './own-type-answers';
 
 interface OwnTypeResultProps {

@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { expiresStorage } from '../../lib/browser/storage-expiry';
+import { DraftStore, type StoredDraft } from '../../lib/drafts/draft-store';
+import { arrivalAt, draftToRestore, rememberPlace } from '../../lib/drafts/tab-place';
 import { useIsLinkBroken, useIsLinkRead } from '../links/opened-link';
-import { expiresStorage } from '../site/storage-expiry';
+import type { Editable } from '../ui/use-editable';
 import { draftPrefix } from './draft-keys';
-import { DraftStore, type StoredDraft } from './draft-store';
 import { OtherDrafts } from './other-drafts';
-import { arrivalAt, draftToRestore, rememberPlace } from './tab-place';
-import type { Work } from './use-work';
 
 const RESTORED = 'Your draft was restored. Reset discards it.';
 const RESTORED_OVER_LINK = 'Your draft was restored, so this may differ from the link in the address bar.';
@@ -16,7 +16,7 @@ const EXPIRES =
 
 export interface DraftKeeperProps<Value> {
   id: string;
-  work: Work<Value>;
+  editable: Editable<Value>;
   /** From `useHadDrafts`. A draft that another tab has made since is only offered. */
   hadDrafts: boolean;
   /** Validates what was stored. */
@@ -25,26 +25,26 @@ export interface DraftKeeperProps<Value> {
   lighten?(value: Value): Value;
 }
 
-function Keeper<Value>({ id, work, hadDrafts, read, lighten }: DraftKeeperProps<Value>): ReactNode {
-  const { value, slot, isTouched, isSame } = work;
+function Keeper<Value>({ id, editable, hadDrafts, read, lighten }: DraftKeeperProps<Value>): ReactNode {
+  const { value, handle, isTouched, isSame } = editable;
   const [prefix] = useState(() => draftPrefix(id));
   const [store] = useState(() => new DraftStore(() => localStorage, prefix, read));
   // After a broken link, a draft could be taken for what the link held.
-  const hasLink = useIsLinkBroken() || slot.isFromLink === true;
+  const hasLink = useIsLinkBroken() || handle.isFromLink === true;
   const [arrival] = useState(() => arrivalAt(prefix, hasLink));
   const [listed, setListed] = useState<StoredDraft<Value>[]>([]);
   const told = useRef(new Set<string>());
 
   function list(): StoredDraft<Value>[] {
     try {
-      return store.list().filter((draft) => !isSame(draft.value, work.original));
+      return store.list().filter((draft) => !isSame(draft.value, editable.original));
     } catch {
       return [];
     }
   }
 
   function tellOnce(notice: string): void {
-    if (!told.current.has(notice)) work.tell(notice);
+    if (!told.current.has(notice)) editable.tell(notice);
     told.current.add(notice);
   }
 
@@ -54,37 +54,37 @@ function Keeper<Value>({ id, work, hadDrafts, read, lighten }: DraftKeeperProps<
     } catch {
       tellOnce(NOT_SAVED);
     }
-    rememberPlace(prefix, store.keyOf(slot));
+    rememberPlace(prefix, store.keyOf(handle));
   }
 
   const restore = useEffectEvent(() => {
     const draft = hadDrafts && draftToRestore(list(), arrival);
     if (!draft) return;
     // Away from its link, a draft that began as one is the reader's own.
-    const restored = { value: draft.value, slot: store.open(draft, arrival.hasLink && draft.isFromLink) };
+    const restored = { value: draft.value, handle: store.open(draft, arrival.hasLink && draft.isFromLink) };
     const notice = arrival.hasLink && !isSame(draft.value, value) ? RESTORED_OVER_LINK : RESTORED;
-    work.swap((current) => (current.isTouched ? undefined : restored), notice);
+    editable.swap((current) => (current.isTouched ? undefined : restored), notice);
   });
   useEffect(() => restore(), []);
 
   const save = useEffectEvent(() =>
     attempt(() => {
-      if (!work.isEdited) return store.discard(slot);
+      if (!editable.isEdited) return store.discard(handle);
       const stored = lighten?.(value) ?? value;
-      store.save(slot, stored, Date.now());
-      if (told.current.delete(NOT_SAVED) && work.notice === NOT_SAVED) work.tell('');
+      store.save(handle, stored, Date.now());
+      if (told.current.delete(NOT_SAVED) && editable.notice === NOT_SAVED) editable.tell('');
       if (stored !== value) tellOnce(WITHOUT_FILES);
       // It can wait for a later edit, so it replaces no other notice.
-      else if (!work.notice && !work.replaced && expiresStorage()) tellOnce(EXPIRES);
+      else if (!editable.notice && !editable.replaced && expiresStorage()) tellOnce(EXPIRES);
     }),
   );
   useEffect(() => {
     if (isTouched) save();
-  }, [value, slot, isTouched]);
+  }, [value, handle, isTouched]);
 
-  const showOthers = useEffectEvent(() => setListed(list().filter(({ key }) => key !== store.keyOf(slot))));
+  const showOthers = useEffectEvent(() => setListed(list().filter(({ key }) => key !== store.keyOf(handle))));
   const keep = useEffectEvent(() => {
-    attempt(() => store.keep(slot));
+    attempt(() => store.keep(handle));
     showOthers();
   });
   useEffect(() => {
@@ -98,15 +98,15 @@ function Keeper<Value>({ id, work, hadDrafts, read, lighten }: DraftKeeperProps<
       removeEventListener('storage', onStorage);
       removeEventListener('pagehide', onPageHide);
     };
-  }, [prefix, slot]);
+  }, [prefix, handle]);
 
-  const atHand = [value, ...(work.replaced ? [work.replaced.value] : [])];
+  const atHand = [value, ...(editable.replaced ? [editable.replaced.value] : [])];
   return (
     <OtherDrafts
       drafts={listed.filter((draft) => !atHand.some((one) => isSame(one, draft.value)))}
       onOpen={(draft) => {
-        const opened = { value: draft.value, slot: store.open(draft, false) };
-        work.swap(() => opened, RESTORED);
+        const opened = { value: draft.value, handle: store.open(draft, false) };
+        editable.swap(() => opened, RESTORED);
       }}
     />
   );

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readOwnTypeState } from '../concepts/link-state';
-import { DraftStore } from './draft-store';
+import { readOwnTypeState } from '../../lib/concepts/link-state';
+import { DraftStore } from '../../lib/drafts/draft-store';
 import { readDraft, withoutLargeFiles } from './example-drafts';
 
 function storageOf(entries = {}) {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
-import type { Draft } from '../example/example-data';
-import { inputsSchema, sourceSchema } from '../links/draft-schema';
+import type { Draft } from '../../lib/example/example-data';
+import { inputsSchema, sourceSchema } from '../../lib/links/draft-schema';
 import { DraftKeeper, type DraftKeeperProps } from './draft-keeper';
 
 // Inputs that are no longer valid must not cost the reader the code.

@@ -1,6 +1,6 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
-import { keepFocusNearby } from '../example/notice';
-import type { StoredDraft } from './draft-store';
+import type { StoredDraft } from '../../lib/drafts/draft-store';
+import { keepFocusNearby } from '../ui/notice';
 import styles from './other-drafts.module.css';
 
 interface OtherDraftsProps<Value> {

@@ -1,10 +1,10 @@
 'use client';
 import { useEffect, useMemo, type ReactNode } from 'react';
+import type { Draft } from '../../lib/example/example-data';
 import { Example } from '../example/example';
-import type { Draft } from '../example/example-data';
 import { useIsLinkRead, useOpenedLink } from '../links/opened-link';
 import { usePlaygroundLink } from '../links/playground-link';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import styles from './embed.module.css';
 
 function Footer({ draft }: { draft: Draft }): ReactNode {

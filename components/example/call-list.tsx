@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
+import { describeStatus } from '../../lib/example/describe-end';
 import { errnoName } from '../../runtime/crt/errno/codes';
 import type { CallEvent } from '../../runtime/machine/events';
-import { describeStatus } from './end-report';
-import styles from './output.module.css';
+import styles from '../ui/output.module.css';
 
 function Call({ call, showThread }: { call: CallEvent; showThread: boolean }): ReactNode {
   const { name, args, result, outputs, errnoBefore, errno, invalidParameter, status, depth, thread, line } = call;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Draft } from '../../lib/example/example-data';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
-import { useIsInteractive } from '../site/use-is-interactive';
-import type { Draft } from './example-data';
-import styles from './output.module.css';
+import styles from '../ui/output.module.css';
+import { useIsInteractive } from '../ui/use-is-interactive';
 
 export function ClockNote({ inputs, onRealTime }: { inputs: Draft['inputs']; onRealTime(): void }): ReactNode {
   const { clock, timeZone } = { ...DEFAULT_INPUTS, ...inputs };

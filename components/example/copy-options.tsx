@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { iframeSnippet } from '../embed/snippet';
-import { copyText } from '../links/clipboard';
-import { encodeLink, type LinkState } from '../links/link-format';
-import { useAssets } from '../runner/assets-context';
-import { withBase } from '../site/base-path';
+import { copyText } from '../../lib/browser/clipboard';
+import type { Draft } from '../../lib/example/example-data';
+import { exampleMarkdown } from '../../lib/example/example-markdown';
+import type { RunState } from '../../lib/example/run-state';
+import { iframeSnippet } from '../../lib/links/embed-snippet';
+import { encodeLink, type LinkState } from '../../lib/links/link-format';
+import { withBase } from '../../lib/pages/base-path';
+import { useAssets } from '../ui/assets-context';
 import styles from './copy-options.module.css';
-import type { Draft } from './example-data';
-import { exampleMarkdown } from './example-markdown';
-import type { RunState } from './use-run';
 
 interface CopyOptionsProps {
   link: LinkState;

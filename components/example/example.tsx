@@ -1,19 +1,19 @@
 'use client';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { isSameDraft, isSameSource, withStimuli, type Draft, type ExampleData } from '../../lib/example/example-data';
 import { useHadDrafts } from '../drafts/draft-keys';
-import { useWork } from '../drafts/use-work';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
-import { CodeArea } from './code-area';
-import { isSameDraft, isSameSource, withStimuli, type Draft, type ExampleData } from './example-data';
-import styles from './example.module.css';
+import { CodeArea } from '../ui/code-area';
+import { Notice } from '../ui/notice';
+import { useEditable } from '../ui/use-editable';
+import { NOT_DOWNLOADED, useLazy } from '../ui/use-lazy';
+import { useRun } from '../ui/use-run';
+import styles from '../ui/widget.module.css';
 import { LazyStimulusEditor, loadCopyOptions, loadDrafts, loadEditor } from './lazy-parts';
-import { Notice } from './notice';
 import { OutputPanel } from './output-panel';
 import { Settings } from './settings';
 import { Toolbar } from './toolbar';
-import { NOT_DOWNLOADED, useLazy } from './use-lazy';
-import { useRun } from './use-run';
 
 interface ExampleProps {
   example: ExampleData;
@@ -27,8 +27,8 @@ interface ExampleProps {
 
 export function Example({ example, title, layout = 'inline', runRequests = 0, footer }: ExampleProps): ReactNode {
   const { id } = example;
-  const work = useWork<Draft>({ source: example.source, inputs: example.inputs }, isSameDraft);
-  const { value: draft, change, tell } = work;
+  const editable = useEditable<Draft>({ source: example.source, inputs: example.inputs }, isSameDraft);
+  const { value: draft, change, tell } = editable;
   const run = useRun(example);
   const share = useShare();
   const [editRequests, setEditRequests] = useState(0);
@@ -41,7 +41,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
   if (!hasDiffered && draft.source.code !== example.source.code) setDiffered(true);
   const isEditing = layout !== 'inline' || editRequests > 0 || hasDiffered;
 
-  const isJustShared = work.notice === shared?.notice;
+  const isJustShared = editable.notice === shared?.notice;
   if (isJustShared && shared.draft !== draft) tell('');
 
   const hadDrafts = useHadDrafts(id);
@@ -50,8 +50,8 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
   const copyOptions = useLazy(loadCopyOptions, shared !== undefined);
 
   const root = useWidgetLink(id, (_, link) =>
-    work.openLink(
-      link.draft ?? work.original,
+    editable.openLink(
+      link.draft ?? editable.original,
       link.draft ? 'This code came from a link. Press Run to see what it does.' : '',
     ),
   );
@@ -66,7 +66,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
   }, [runRequests]);
 
   function reset(): void {
-    work.reset(isEmbedded);
+    editable.reset(isEmbedded);
     run.clear();
     setEditRequests(0);
     setDiffered(false);
@@ -83,7 +83,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
     run.prepare(draft.source);
   }
 
-  const link = { example: id, draft: work.isEdited || isEmbedded ? draft : undefined };
+  const link = { example: id, draft: editable.isEdited || isEmbedded ? draft : undefined };
   const isBusy = run.state.phase === 'compiling' || run.state.phase === 'running';
   const isStale = !isBusy && !isSameDraft(run.state.draft, draft);
   return (
@@ -107,8 +107,8 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
         onShare={() => void share(link).then((notice) => (tell(notice), setShared({ notice, draft })))}
         onReset={reset}
       >
-        <Notice work={work}>
-          {typeof drafts === 'object' && <drafts.ExampleDrafts id={id} work={work} hadDrafts={hadDrafts} />}
+        <Notice editable={editable}>
+          {typeof drafts === 'object' && <drafts.ExampleDrafts id={id} editable={editable} hadDrafts={hadDrafts} />}
           {drafts === 'failed' && <span role="status">Drafts are not being saved. {NOT_DOWNLOADED}</span>}
           {typeof copyOptions === 'object' && isJustShared && (
             <copyOptions.CopyOptions link={link} draft={draft} run={run.state} />
@@ -124,7 +124,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
           onChange={(code) => change((current) => ({ ...current, source: { ...current.source, code } }))}
           onDrop={(files) =>
             void loadEditor().then(
-              ({ openSourceFile }) => openSourceFile(files, work),
+              ({ openSourceFile }) => openSourceFile(files, editable),
               () => tell(NOT_DOWNLOADED),
             )
           }
@@ -132,7 +132,7 @@ export function Example({ example, title, layout = 'inline', runRequests = 0, fo
           {typeof editor === 'object' && (
             <editor.SourceEditor
               name={layout === 'inline' ? id : 'program'}
-              work={work}
+              editable={editable}
               result={isSameSource(run.state.draft.source, draft.source) ? run.state.result : undefined}
               focusRequests={editRequests}
               onRun={() => start()}

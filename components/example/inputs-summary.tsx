@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Draft } from './example-data';
+import type { Draft } from '../../lib/example/example-data';
 import styles from './settings.module.css';
 
 /** The form shows the rest. */

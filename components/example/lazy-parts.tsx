@@ -1,7 +1,7 @@
 // The parts of an example that a page does not need until the reader reaches for them.
 import dynamic from 'next/dynamic';
 import type { ComponentProps } from 'react';
-import { notDownloaded } from '../site/not-downloaded';
+import { notDownloaded } from '../ui/not-downloaded';
 import type { StimulusEditor } from '../timeline/stimulus-editor';
 // Its styles are needed before its code arrives.
 import '../timeline/stimulus-editor.module.css';

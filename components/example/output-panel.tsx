@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import { useIsInteractive } from '../site/use-is-interactive';
+import type { RunState } from '../../lib/example/run-state';
+import { isWorthShowing } from '../../lib/timeline/worth-showing';
 import { LazyTimeline } from '../timeline/lazy-timeline';
-import { isWorthShowing } from '../timeline/worth-showing';
+import styles from '../ui/output.module.css';
+import { useIsInteractive } from '../ui/use-is-interactive';
+import { NOT_DOWNLOADED, useLazy } from '../ui/use-lazy';
 import { ClockNote } from './clock-note';
-import styles from './output.module.css';
-import { NOT_DOWNLOADED, useLazy } from './use-lazy';
 import { useResultViews } from './use-result-views';
-import type { RunState } from './use-run';
 
 const loadInspector = () => import('../inspector/inspector');
 

@@ -1,8 +1,8 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
+import { blocksOf, MARKED_CHUNKS, type Piece } from '../../lib/example/output-blocks';
 import type { OutputStream } from '../../runtime/machine/events';
 import type { OutputChunk } from '../../runtime/machine/transcript';
-import { blocksOf, MARKED_CHUNKS, type Piece } from './output-blocks';
-import styles from './output.module.css';
+import styles from '../ui/output.module.css';
 
 const STREAM_LABELS: Record<OutputStream, string | undefined> = {
   stdout: undefined,

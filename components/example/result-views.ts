@@ -1,6 +1,6 @@
 // The parts of a result that have no event handlers. See `use-result-views.tsx`.
 export { CallList } from './call-list';
-export { Diagnostics } from './diagnostics';
-export { EndStatus, FaultReport } from './end-report';
+export { Diagnostics } from '../ui/diagnostics';
+export { EndStatus, FaultReport } from '../ui/end-report';
 export { Printed } from './printed';
-export { Progress } from './progress';
+export { Progress } from '../ui/progress';

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import type { Draft } from '../../lib/example/example-data';
 import { TARGETS, type Language, type ProgramSource, type Target } from '../../runtime/toolchain/source';
-import { useIsInteractive } from '../site/use-is-interactive';
-import type { Draft } from './example-data';
+import { useIsInteractive } from '../ui/use-is-interactive';
+import { useLazy } from '../ui/use-lazy';
 import { InputsSummary } from './inputs-summary';
 import styles from './settings.module.css';
-import { useLazy } from './use-lazy';
 
 const TARGET_NAMES: Record<Target, string> = { ucrt: 'Windows UCRT', intime: 'INtime', std: 'Standard C++ (libc++)' };
 

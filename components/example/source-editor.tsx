@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useRef, useState, type ChangeEvent, type ReactNode } from 'react';
+import { withCode } from '../../lib/example/detect-platform';
+import type { Draft, RunResult } from '../../lib/example/example-data';
+import { warmCompiler } from '../../lib/runner/warm-compiler';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
-import type { Work } from '../drafts/use-work';
-import { useAssets } from '../runner/assets-context';
-import { warmCompiler } from '../runner/warm-compiler';
-import { withCode } from './detect-platform';
-import { Editor } from './editor';
-import type { Draft, RunResult } from './example-data';
+import { useAssets } from '../ui/assets-context';
+import { Editor } from '../ui/editor';
+import type { Editable } from '../ui/use-editable';
 import { downloadSource, openSourceFile } from './source-file';
 
 export { openSourceFile };
@@ -13,7 +13,7 @@ export { openSourceFile };
 interface SourceEditorProps {
   /** For the downloaded file, without its extension. */
   name: string;
-  work: Work<Draft>;
+  editable: Editable<Draft>;
   /** Of this very code; undefined once it has changed. */
   result?: RunResult;
   focusRequests: number;
@@ -21,9 +21,9 @@ interface SourceEditorProps {
 }
 
 /** An example's editor, which also marks a fault's line, and opens and saves files. */
-export function SourceEditor({ name, work, result, focusRequests, onRun }: SourceEditorProps): ReactNode {
+export function SourceEditor({ name, editable, result, focusRequests, onRun }: SourceEditorProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
-  const { source } = work.value;
+  const { source } = editable.value;
   const diagnostics = result?.diagnostics;
   const fault = result?.transcript?.end?.fault;
   const marks = useMemo((): Diagnostic[] | undefined => {
@@ -42,7 +42,7 @@ export function SourceEditor({ name, work, result, focusRequests, onRun }: Sourc
   }, [assets, isInUse, source]);
 
   function open({ target }: ChangeEvent<HTMLInputElement>): void {
-    void openSourceFile([...(target.files ?? [])], work);
+    void openSourceFile([...(target.files ?? [])], editable);
     // So that the same file can be chosen again.
     target.value = '';
   }
@@ -52,7 +52,7 @@ export function SourceEditor({ name, work, result, focusRequests, onRun }: Sourc
       code={source.code}
       diagnostics={marks}
       focusRequests={focusRequests}
-      onChange={(code) => work.change((draft) => ({ ...draft, source: withCode(draft.source, code) }))}
+      onChange={(code) => editable.change((draft) => ({ ...draft, source: withCode(draft.source, code) }))}
       onRun={onRun}
     >
       <span>

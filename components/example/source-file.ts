@@ -1,9 +1,10 @@
+import { saveFile } from '../../lib/browser/save-file';
+import { withCode } from '../../lib/example/detect-platform';
+import type { Draft } from '../../lib/example/example-data';
 import { LIMITS } from '../../runtime/machine/limits';
-import { decodeSource, languageOfName } from '../../runtime/source-files/decode-source';
 import type { ProgramSource } from '../../runtime/toolchain/source';
-import type { Work } from '../drafts/use-work';
-import { withCode } from './detect-platform';
-import type { Draft } from './example-data';
+import { decodeSource, languageOfName } from '../../runtime/toolchain/source-text/decode-source';
+import type { Editable } from '../ui/use-editable';
 
 /** A line end in UTF-16 takes the most. */
 const MOST_BYTES_PER_CHARACTER = 4;
@@ -24,26 +25,23 @@ async function read(file: File): Promise<ReturnType<typeof decodeSource>> {
 }
 
 /** Puts the file in place of the code, or says why not. */
-export async function openSourceFile([file, ...more]: File[], work: Work<Draft>): Promise<void> {
+export async function openSourceFile([file, ...more]: File[], editable: Editable<Draft>): Promise<void> {
   if (!file) return;
-  if (more.length > 0) return work.tell('A program here is one file. Open one at a time.');
+  if (more.length > 0) return editable.tell('A program here is one file. Open one at a time.');
   try {
     const { text, encoding } = await read(file);
     // Nothing in a file names its code page, so the reader is told of the guess.
     const guess = encoding === 'Windows-1252' ? ' It is not UTF-8, so it was read as Windows-1252.' : '';
-    work.swap(({ value, slot }) => {
+    editable.swap(({ value, handle }) => {
       const detected = withCode({ ...value.source, code: '' }, text);
       const source = { ...detected, language: languageOfName(file.name) ?? detected.language };
-      return { value: { ...value, source }, slot, isTouched: true };
+      return { value: { ...value, source }, handle, isTouched: true };
     }, `Opened ${file.name}.${guess}`);
   } catch (error) {
-    work.tell((error as Error).message);
+    editable.tell((error as Error).message);
   }
 }
 
 export function downloadSource({ code, language }: ProgramSource, name: string): void {
-  const href = URL.createObjectURL(new Blob([code], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: `${name}.${language}` }).click();
-  // Some browsers start to read it only after the reader has confirmed.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  saveFile(`${name}.${language}`, new TextEncoder().encode(code));
 }

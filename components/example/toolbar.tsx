@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ProgramSource } from '../../runtime/toolchain/source';
-import { useIsInteractive } from '../site/use-is-interactive';
-import styles from './example.module.css';
+import { useIsInteractive } from '../ui/use-is-interactive';
+import styles from '../ui/widget.module.css';
 
 interface ToolbarProps {
   title?: string;

@@ -1,9 +1,9 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
 // Its styles are needed before its code arrives.
-import '../inspector/source-excerpt.module.css';
-import { useIsInteractive } from '../site/use-is-interactive';
-import type { RunResult } from './example-data';
-import styles from './output.module.css';
+import '../ui/source-excerpt.module.css';
+import { useIsInteractive } from '../ui/use-is-interactive';
+import type { RunResult } from '../../lib/example/example-data';
+import styles from '../ui/output.module.css';
 
 type Views = typeof import('./result-views');
 

@@ -1,12 +1,18 @@
 import { useState, type ReactNode } from 'react';
+import { explainPrintf } from '../../lib/format-explainer/explain-printf';
+import { explainScanf } from '../../lib/format-explainer/explain-scanf';
+import { argumentsOf, escape, unescape, type FormatFunction, type Step } from '../../lib/format-explainer/explanation';
+import {
+  BAD_LINK,
+  functionsOf,
+  MAX_LENGTH,
+  readExplainerState,
+  type ExplainerState,
+} from '../../lib/format-explainer/link-state';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
-import { useIsInteractive } from '../site/use-is-interactive';
-import { explainPrintf } from './explain-printf';
-import { explainScanf } from './explain-scanf';
-import { argumentsOf, escape, unescape, type FormatFunction, type Step } from './explanation';
+import { useIsInteractive } from '../ui/use-is-interactive';
 import styles from './format-explainer.module.css';
-import { BAD_LINK, functionsOf, MAX_LENGTH, readExplainerState, type ExplainerState } from './link-state';
 
 /** Part of a format, with its spaces visible. */
 function Source({ text }: { text: string }): ReactNode {

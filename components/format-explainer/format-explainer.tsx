@@ -1,7 +1,7 @@
 'use client';
 import dynamic from 'next/dynamic';
 import type { ComponentProps } from 'react';
-import { notDownloaded } from '../site/not-downloaded';
+import { notDownloaded } from '../ui/not-downloaded';
 import type { Explainer } from './explainer';
 // Its styles are needed before its code arrives.
 import './format-explainer.module.css';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { changedRanges } from '../../lib/inspector/hex-rows';
+import { counted } from '../../lib/inspector/words';
 import type { BufferDetail } from '../../runtime/machine/inspection';
 import { HexDump } from './hex-dump';
-import { changedRanges } from './hex-rows';
 import styles from './values.module.css';
-import { counted } from './words';
 
 function extentOf({ size, isCut }: BufferDetail, kept: number): string {
   if (!isCut) return counted(kept, 'byte');

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
+import { describeStatus } from '../../lib/example/describe-end';
 import { errnoMessage, errnoName } from '../../runtime/crt/errno/codes';
 import type { CallEvent } from '../../runtime/machine/events';
-import { describeStatus } from '../example/end-report';
-import outputStyles from '../example/output.module.css';
-import { SiteLink } from '../site/site-link';
+import outputStyles from '../ui/output.module.css';
+import { SiteLink } from '../ui/site-link';
+import { SourceExcerpt } from '../ui/source-excerpt';
 import { CallValues } from './call-values';
 import styles from './inspector.module.css';
-import { SourceExcerpt } from './source-excerpt';
 
 function describeErrno(value: number): string {
   const name = errnoName(value);

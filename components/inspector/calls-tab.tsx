@@ -1,10 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { counted } from '../../lib/inspector/words';
 import type { CallEvent } from '../../runtime/machine/events';
 import { CallPicker, hasProblem } from './call-picker';
 import { CallView } from './call-view';
 import styles from './inspector.module.css';
 import { Stepper } from './stepper';
-import { counted } from './words';
 
 /** A shorter list needs no filter. */
 const FILTER_FROM = 12;

@@ -1,8 +1,8 @@
 import { Fragment, useMemo, useState, type ReactNode } from 'react';
-import { stringOfUnits } from '../../runtime/crt/core/chars';
+import { saveFile } from '../../lib/browser/save-file';
+import { bomOf, textFacts, textPieces } from '../../lib/inspector/file-text';
+import { stringOfUnits } from '../../runtime/calls/chars';
 import { Choice } from './choice';
-import { download } from './download';
-import { bomOf, textFacts, textPieces } from './file-text';
 import { HexDump } from './hex-dump';
 import styles from './inspector.module.css';
 import { usePage } from './stepper';
@@ -37,7 +37,7 @@ export function FileView({ path, bytes }: { path: string; bytes: Uint8Array }): 
         <p className={styles.muted}>{facts.join(' · ')}</p>
         <span className={styles.choice}>
           <Choice label="Show the file as" options={VIEWS} value={view} onChange={setView} />
-          <button type="button" className="button" onClick={() => download(path, bytes)}>
+          <button type="button" className="button" onClick={() => saveFile(path, bytes)}>
             Download
           </button>
         </span>

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
+import { counted } from '../../lib/inspector/words';
 import type { FileDetail, Inspection } from '../../runtime/machine/inspection';
 import { FileView } from './file-view';
 import styles from './inspector.module.css';
-import { counted } from './words';
 
 const STATES: Record<FileDetail['state'], string> = {
   created: 'created',

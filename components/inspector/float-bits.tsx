@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { floatParts } from './float-parts';
+import { floatParts } from '../../lib/inspector/float-parts';
 import styles from './values.module.css';
 
 /** @param bits 8 or 16 hex digits. */

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { isLeft, summarizeHeap } from '../../lib/inspector/heap-summary';
+import { counted } from '../../lib/inspector/words';
 import { hex32 } from '../../runtime/machine/faults';
 import type { HeapDetail, HeapSite } from '../../runtime/machine/inspection';
-import { isLeft, summarizeHeap } from './heap-summary';
 import styles from './inspector.module.css';
 import { usePage } from './stepper';
-import { counted } from './words';
 
 const PAGE_BLOCKS = 20;
 

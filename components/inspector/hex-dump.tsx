@@ -1,7 +1,7 @@
 import { Fragment, useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { characterAt, hexRows, type HexRow } from './hex-rows';
+import { characterAt, hexRows, type HexRow } from '../../lib/inspector/hex-rows';
+import { hex } from '../../lib/inspector/words';
 import styles from './values.module.css';
-import { hex } from './words';
 
 /** The room that rows of 16 bytes need. */
 const WIDE_PIXELS = 570;

@@ -1,10 +1,10 @@
 import { memo, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { countLeft } from '../../lib/inspector/heap-summary';
 import type { Transcript } from '../../runtime/machine/transcript';
 import type { ProgramSource } from '../../runtime/toolchain/source';
 import { CallsTab } from './calls-tab';
 import { FilesTab } from './files-tab';
-import { countLeft } from './heap-summary';
 import { HeapTab } from './heap-tab';
 import styles from './inspector.module.css';
 

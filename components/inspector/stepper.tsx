@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { StepButton } from '../example/step-button';
+import { StepButton } from '../ui/step-button';
 import styles from './inspector.module.css';
 
 interface StepperProps {

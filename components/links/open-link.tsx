@@ -1,7 +1,15 @@
-import { SiteLink } from '../site/site-link';
-import { decodeLink, type LinkState } from './link-format';
-import type { OpenedLink } from './opened-link';
+import type { ReactNode } from 'react';
+import { decodeLink, type LinkState } from '../../lib/links/link-format';
+import { SiteLink } from '../ui/site-link';
 import { playgroundLink } from './playground-link';
+
+export interface OpenedLink {
+  state?: LinkState;
+  /** Why it did not open. */
+  problem?: ReactNode;
+  /** What to know about one that did. */
+  caution?: string;
+}
 
 function isOnPage({ example }: LinkState): boolean {
   const id = CSS.escape(example);

@@ -1,17 +1,10 @@
 'use client';
 import { createContext, useContext, useEffect, useState, type ReactNode } from 'react';
-import { useAssets } from '../runner/assets-context';
-import type { LinkState } from './link-format';
-import { isStateLink, withFragmentRestored } from './link-prefix';
+import type { LinkState } from '../../lib/links/link-format';
+import { isStateLink, withFragmentRestored } from '../../lib/links/link-prefix';
+import { useAssets } from '../ui/assets-context';
+import type { OpenedLink } from './open-link';
 import styles from './opened-link.module.css';
-
-export interface OpenedLink {
-  state?: LinkState;
-  /** Why it did not open. */
-  problem?: ReactNode;
-  /** What to know about one that did. */
-  caution?: string;
-}
 
 const NOT_DOWNLOADED = 'This link could not be opened. Check the connection and reload the page.';
 

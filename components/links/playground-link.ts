@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { Draft } from '../example/example-data';
-import { useAssets } from '../runner/assets-context';
-import { encodeLink } from './link-format';
+import type { Draft } from '../../lib/example/example-data';
+import { encodeLink } from '../../lib/links/link-format';
+import { useAssets } from '../ui/assets-context';
 
 /** A URL from the site's root, for `SiteLink` or `withBase`. */
 export async function playgroundLink(draft: Draft, toolchain?: string): Promise<string> {

@@ -1,13 +1,13 @@
-import { NOT_DOWNLOADED } from '../example/use-lazy';
-import { useAssets } from '../runner/assets-context';
-import { copyText } from './clipboard';
-import type { LinkState } from './link-format';
+import { copyText } from '../../lib/browser/clipboard';
+import type { LinkState } from '../../lib/links/link-format';
+import { useAssets } from '../ui/assets-context';
+import { NOT_DOWNLOADED } from '../ui/use-lazy';
 
 /** Gives a function that puts a link in the address bar and on the clipboard, and returns what to tell the reader. */
 export function useShare(): (state: LinkState) => Promise<string> {
   const toolchain = useAssets().compilerVersion;
   return (state) => {
-    const loading = import('./share');
+    const loading = import('../../lib/links/share');
     const link = loading.then(({ showLink }) => showLink({ ...state, toolchain }));
     const copying = copyText(link);
     return loading.then(

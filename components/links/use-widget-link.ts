@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
-import type { LinkState } from './link-format';
+import type { LinkState } from '../../lib/links/link-format';
 import { useOpenedLink } from './opened-link';
 
 /** The link that was opened for this widget, if one was. It is a new object each time that one is opened. */

@@ -2,7 +2,7 @@ import { runSync } from '@mdx-js/mdx';
 import type { MDXComponents } from 'mdx/types';
 import type { ComponentProps, ReactNode } from 'react';
 import * as jsxRuntime from 'react/jsx-runtime';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import { AnchoredHeading, CodeBlock, ScrollingTable } from './elements';
 
 const ELEMENTS: MDXComponents = {

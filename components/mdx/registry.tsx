@@ -1,7 +1,9 @@
 import type { MDXComponents } from 'mdx/types';
 import type { ReactNode } from 'react';
+import type { Family } from '../../lib/concepts/families';
+import type { MdxComponentName } from '../../lib/pages/component-names';
+import type { PageData, SectionData } from '../../lib/pages/site-data';
 import { ConceptDiagram } from '../concepts/diagram';
-import type { Family } from '../concepts/families';
 import { Matrix, OwnTypeForm } from '../concepts/on-demand';
 import { Example } from '../example/example';
 import { FormatExplainer } from '../format-explainer/format-explainer';
@@ -10,8 +12,6 @@ import { CharacteristicsTable } from '../reference/characteristics-table';
 import { ErrorTable } from '../reference/error-table';
 import { GenericTextTable } from '../reference/generic-text-table';
 import { ErrataIndex, NameIndex } from '../reference/indexes';
-import type { PageData, SectionData } from '../site/site-data';
-import type { MdxComponentName } from './component-names';
 import { Callout } from './elements';
 
 interface WithChildren {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { SiteLink } from '../site/site-link';
+import type { KeptPage } from '../../lib/offline/saved-copy';
+import { SiteLink } from '../ui/site-link';
 import styles from './offline.module.css';
-import type { KeptPage } from './saved-copy';
 
 export function KeptPages({ pages }: { pages: KeptPage[] }): ReactNode {
   return (

@@ -1,9 +1,9 @@
 'use client';
 import { useEffect, useState, type ReactNode } from 'react';
-import { withoutBase } from '../site/base-path';
-import { SiteLink } from '../site/site-link';
+import { buildOf, listenForNews, reportVisit } from '../../lib/offline/registration';
+import { withoutBase } from '../../lib/pages/base-path';
+import { SiteLink } from '../ui/site-link';
 import styles from './offline-support.module.css';
-import { buildOf, listenForNews, reportVisit } from './registration';
 
 /** Whether reloading would bring another build's page. */
 async function isReplaced(build: string): Promise<boolean> {

@@ -1,14 +1,14 @@
 'use client';
 import { useRef, type ReactNode } from 'react';
-import { expiresStorage } from '../site/storage-expiry';
+import { expiresStorage } from '../../lib/browser/storage-expiry';
+import { describeProblem } from '../../lib/offline/problems';
+import type { StoredContent } from '../../lib/offline/saved-copy';
 import { KeptPages } from './kept-pages';
 import styles from './offline.module.css';
-import { describeProblem } from './problems';
-import type { Holdings } from './saved-copy';
 import { useSaving, type Activity } from './use-saving';
 import { useStorageState, type StorageState } from './use-storage-state';
 
-const COMPILER: Record<Holdings['compiler'], string> = {
+const COMPILER: Record<StoredContent['compiler'], string> = {
   all: 'Saved, for C and C++',
   some: 'Partly saved: some edited code needs a connection',
   none: 'Not saved: edited code needs a connection',
@@ -31,24 +31,25 @@ function megabytes(bytes: number): string {
   return `${(bytes > 0 ? Math.max(bytes / 1e6, 0.1) : 0).toFixed(1)}\u00a0MB`;
 }
 
-function summaryOf({ holdings, offer, offerProblem }: StorageState): string {
-  if (offer?.isComplete) return 'Everything is saved and up to date.';
-  if (offer && holdings?.savedBuild && holdings.savedBuild !== offer.build) {
+function summaryOf({ stored, estimate, estimateProblem }: StorageState): string {
+  if (estimate?.isComplete) return 'Everything is saved and up to date.';
+  if (estimate && stored?.savedBuild && stored.savedBuild !== estimate.build) {
     return 'An earlier version is saved. It stays in use offline until the update is complete.';
   }
-  if (offer) return `Download: about ${megabytes(offer.download)}. On disk, in all: ${megabytes(offer.bytesOnDisk)}.`;
-  if (!offerProblem) return 'Working out the size…';
-  const isWhole = holdings?.savedBuild && holdings.compiler === 'all';
-  return isWhole ? 'Everything is saved. Updates need a connection.' : describeProblem(offerProblem);
+  if (estimate)
+    return `Download: about ${megabytes(estimate.download)}. On disk, in all: ${megabytes(estimate.bytesOnDisk)}.`;
+  if (!estimateProblem) return 'Working out the size…';
+  const isWhole = stored?.savedBuild && stored.compiler === 'all';
+  return isWhole ? 'Everything is saved. Updates need a connection.' : describeProblem(estimateProblem);
 }
 
-function Facts({ holdings, offer, isPersistent }: StorageState): ReactNode {
+function Facts({ stored, estimate, isPersistent }: StorageState): ReactNode {
   const keeping = isPersistent ? 'Until you remove it' : 'Until you remove it, or the browser clears it to make room';
-  const count = holdings?.pages.length ?? 0;
+  const count = stored?.pages.length ?? 0;
   const facts = {
-    Pages: offer && count <= offer.pageCount ? `${count} of ${offer.pageCount}` : count,
-    Compiler: COMPILER[holdings?.compiler ?? 'none'],
-    'Space used': megabytes(holdings?.bytes ?? 0),
+    Pages: estimate && count <= estimate.pageCount ? `${count} of ${estimate.pageCount}` : count,
+    Compiler: COMPILER[stored?.compiler ?? 'none'],
+    'Space used': megabytes(stored?.bytes ?? 0),
     Kept: keeping,
   };
   return (
@@ -56,7 +57,7 @@ function Facts({ holdings, offer, isPersistent }: StorageState): ReactNode {
       {Object.entries(facts).map(([name, value]) => (
         <div key={name}>
           <dt>{name}</dt>
-          <dd>{holdings ? value : '…'}</dd>
+          <dd>{stored ? value : '…'}</dd>
         </div>
       ))}
     </dl>
@@ -67,7 +68,7 @@ export function SavePanel(): ReactNode {
   const [state, refresh] = useStorageState();
   const { activity, save, cancel, remove } = useSaving(refresh);
   const mainButton = useRef<HTMLButtonElement>(null);
-  const { holdings, offer, obstacle } = state;
+  const { stored, estimate, obstacle } = state;
   if (obstacle) {
     return (
       <p role="alert" className={`${styles.panel} ${styles.problem}`}>
@@ -77,13 +78,13 @@ export function SavePanel(): ReactNode {
   }
 
   const isSaving = activity.type === 'saving';
-  const isOutdated = offer && holdings?.savedBuild && holdings.savedBuild !== offer.build;
+  const isOutdated = estimate && stored?.savedBuild && stored.savedBuild !== estimate.build;
   // The service worker, or another tab, may have finished the job since.
-  const isInterrupted = (activity.type === 'cancelled' || activity.type === 'failed') && !offer?.isComplete;
-  const isDiscarded = activity.type === 'saved' && offer && !offer.isComplete && !isOutdated;
-  const canSave = isInterrupted || (offer !== undefined && !offer.isComplete && activity.type !== 'removing');
-  const label = isInterrupted ? 'Resume' : isOutdated ? `Update (${megabytes(offer.download)})` : 'Save everything';
-  const summary = isSaving || (activity.type === 'failed' && !offer) ? '' : summaryOf(state);
+  const isInterrupted = (activity.type === 'cancelled' || activity.type === 'failed') && !estimate?.isComplete;
+  const isDiscarded = activity.type === 'saved' && estimate && !estimate.isComplete && !isOutdated;
+  const canSave = isInterrupted || (estimate !== undefined && !estimate.isComplete && activity.type !== 'removing');
+  const label = isInterrupted ? 'Resume' : isOutdated ? `Update (${megabytes(estimate.download)})` : 'Save everything';
+  const summary = isSaving || (activity.type === 'failed' && !estimate) ? '' : summaryOf(state);
   return (
     <>
       <section aria-label="Saved copy" className={styles.panel}>
@@ -97,11 +98,11 @@ export function SavePanel(): ReactNode {
             type="button"
             className={canSave && !isSaving ? 'button primary' : 'button'}
             aria-disabled={!isSaving && !canSave}
-            onClick={() => (isSaving ? cancel() : canSave && save(offer?.download ?? 0))}
+            onClick={() => (isSaving ? cancel() : canSave && save(estimate?.download ?? 0))}
           >
             {isSaving ? 'Cancel' : label}
           </button>
-          {!isSaving && Boolean(holdings?.bytes) && (
+          {!isSaving && Boolean(stored?.bytes) && (
             <button type="button" className="button danger" onClick={() => (mainButton.current?.focus(), remove())}>
               Remove
             </button>
@@ -128,12 +129,12 @@ export function SavePanel(): ReactNode {
           </p>
         )}
         <Facts {...state} />
-        {holdings && !state.isPersistent && expiresStorage() && <p className={styles.expiry}>{EXPIRES}</p>}
+        {stored && !state.isPersistent && expiresStorage() && <p className={styles.expiry}>{EXPIRES}</p>}
       </section>
-      {holdings && !holdings.savedBuild && holdings.pages.length > 0 && (
+      {stored && !stored.savedBuild && stored.pages.length > 0 && (
         <details>
           <summary>Pages saved so far</summary>
-          <KeptPages pages={holdings.pages} />
+          <KeptPages pages={stored.pages} />
         </details>
       )}
     </>

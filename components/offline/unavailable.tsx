@@ -1,16 +1,16 @@
 'use client';
 import { useEffect, useState, type ReactNode } from 'react';
-import { withBase } from '../site/base-path';
+import { UNAVAILABLE_PAGE } from '../../lib/offline/manifest';
+import { readStoredContent, type KeptPage } from '../../lib/offline/saved-copy';
+import { withBase } from '../../lib/pages/base-path';
 import { KeptPages } from './kept-pages';
-import { UNAVAILABLE_PAGE } from './manifest';
-import { readHoldings, type KeptPage } from './saved-copy';
 
 /** The service worker shows this under the address that was asked for, so reloading tries that page again. */
 export function Unavailable(): ReactNode {
   const [pages, setPages] = useState<KeptPage[]>([]);
   useEffect(() => {
-    readHoldings().then(
-      (holdings) => setPages(holdings.pages),
+    readStoredContent().then(
+      (stored) => setPages(stored.pages),
       () => {},
     );
     if (location.pathname === withBase(UNAVAILABLE_PAGE)) return;

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
-import { describeProblem, STORAGE_BLOCKED } from './problems';
-import { buildOf, reportVisit } from './registration';
-import { removeEverything, saveEverything } from './saved-copy';
+import { describeProblem, STORAGE_BLOCKED } from '../../lib/offline/problems';
+import { buildOf, reportVisit } from '../../lib/offline/registration';
+import { removeEverything, saveEverything } from '../../lib/offline/saved-copy';
 
 /** Progress is drawn again after this many more bytes. */
 const PROGRESS_STEP = 100_000;

@@ -1,14 +1,14 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { STORAGE_BLOCKED } from './problems';
-import { buildOf, listenForNews } from './registration';
-import { readHoldings, readOffer, type Holdings, type Offer } from './saved-copy';
+import { STORAGE_BLOCKED } from '../../lib/offline/problems';
+import { buildOf, listenForNews } from '../../lib/offline/registration';
+import { readStoredContent, estimateSave, type StoredContent, type SaveEstimate } from '../../lib/offline/saved-copy';
 
 export interface StorageState {
-  holdings?: Holdings;
+  stored?: StoredContent;
   /** Undefined while it is being read, and without a connection. */
-  offer?: Offer;
-  /** Why there is no offer. */
-  offerProblem?: unknown;
+  estimate?: SaveEstimate;
+  /** Why there is no estimate. */
+  estimateProblem?: unknown;
   /** Why nothing can be kept at all. */
   obstacle?: string;
   isPersistent?: boolean;
@@ -20,7 +20,7 @@ async function readLocalState(): Promise<StorageState> {
   if (!isSecureContext) return { obstacle: 'Browsers keep a site for offline use only when it is served over HTTPS.' };
   if (!('serviceWorker' in navigator)) return { obstacle: STORAGE_BLOCKED };
   try {
-    return { holdings: await readHoldings(), isPersistent: await navigator.storage?.persisted() };
+    return { stored: await readStoredContent(), isPersistent: await navigator.storage?.persisted() };
   } catch {
     return { obstacle: STORAGE_BLOCKED };
   }
@@ -35,11 +35,11 @@ export function useStorageState(): [StorageState, () => Promise<void>] {
     const local = await readLocalState();
     if (reading !== readings.current) return;
     // What is kept shows at once, however slow the network.
-    setState((current) => (current.holdings ? current : local));
+    setState((current) => (current.stored ? current : local));
     if (local.obstacle) return;
-    const remote = await readOffer().then(
-      (offer) => ({ offer }),
-      (offerProblem: unknown) => ({ offerProblem }),
+    const remote = await estimateSave().then(
+      (estimate) => ({ estimate }),
+      (estimateProblem: unknown) => ({ estimateProblem }),
     );
     if (reading === readings.current) setState({ ...local, ...remote });
   }, []);

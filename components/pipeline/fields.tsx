@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { LONGEST_FIELD } from '../../lib/pipeline/builder-state';
 import { ADAPTORS } from '../../runtime/ranges/adaptors';
 import { LAMBDAS, type LambdaName } from '../../runtime/ranges/functions';
 import { lambdasFor, needsArgument, type AdaptorUse, type Pipeline } from '../../runtime/ranges/pipeline';
 import { SOURCE_NAMES, SOURCES, type SourceName } from '../../runtime/ranges/sources';
-import { LONGEST_FIELD } from './builder-state';
 import styles from './pipeline.module.css';
 
 interface FieldProps<Value> {

@@ -1,6 +1,6 @@
 'use client';
 import dynamic from 'next/dynamic';
-import { notDownloaded } from '../site/not-downloaded';
+import { notDownloaded } from '../ui/not-downloaded';
 
 /** Rendered on the server, and downloaded only by the page that shows it. */
 export const LazyPipelineBuilder = dynamic(() =>

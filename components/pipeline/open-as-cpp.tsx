@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { cppProgram } from '../../runtime/ranges/cpp-program';
 import { problemIn, type Pipeline } from '../../runtime/ranges/pipeline';
 import { usePlaygroundLink } from '../links/playground-link';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 
 function programFor(pipeline: Pipeline): string | undefined {
   let code: string | undefined;

@@ -1,13 +1,13 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { parseBuilderState, type BuilderState } from '../../lib/pipeline/builder-state';
+import { FIRST_PIPELINE, PRESETS, presetTitle } from '../../lib/pipeline/presets';
 import { evaluate } from '../../runtime/ranges/evaluate';
 import { analyze } from '../../runtime/ranges/pipeline';
 import { useShare } from '../links/use-share';
 import { useWidgetLink } from '../links/use-widget-link';
-import { useIsInteractive } from '../site/use-is-interactive';
-import { parseBuilderState, type BuilderState } from './builder-state';
+import { useIsInteractive } from '../ui/use-is-interactive';
 import { OpenAsCpp } from './open-as-cpp';
 import styles from './pipeline.module.css';
-import { FIRST_PIPELINE, PRESETS, presetTitle } from './presets';
 import { SoftButton } from './soft-button';
 import { StageList } from './stage-list';
 import { Stepper } from './stepper';

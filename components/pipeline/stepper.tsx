@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { callCounts, logLines } from '../../lib/pipeline/step-log';
 import { MOST_UNBOUNDED_ELEMENTS, outputOf, type Evaluation } from '../../runtime/ranges/evaluate';
 import type { Pipeline } from '../../runtime/ranges/pipeline';
 import styles from './pipeline.module.css';
 import { ProblemNote } from './problem-note';
 import { SoftButton } from './soft-button';
-import { callCounts, logLines } from './step-log';
 
 const LINES_SHOWN = 12;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import type { PageData } from '../../lib/pages/site-data';
 import { ScrollingTable } from '../mdx/elements';
 import { Mdx } from '../mdx/mdx';
-import type { PageData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import styles from './error-table.module.css';
 
 const INLINE = { p: ({ children }: { children?: ReactNode }): ReactNode => children };

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { trimQuery, valuesMeant } from '../lookup/engine/query';
+import { trimQuery, valuesMeant } from '../../lib/search/query';
 import styles from './code-lookup.module.css';
 
 /** Hides the codes that do not match, and returns how many do. They are static HTML, too large to send again as props. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import type { ErrorCode, ErrorFamily } from '../../lib/pages/lookup-data';
+import type { SiteData } from '../../lib/pages/site-data';
 import { AnchoredHeading } from '../mdx/elements';
 import { DocsLayout } from '../site/docs-layout';
-import type { SiteData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import { CodeFilter } from './code-filter';
 import styles from './code-lookup.module.css';
-import type { ErrorCode, ErrorFamily } from './lookup-data';
 
 const FAMILIES = {
   errno: {

@@ -1,11 +1,11 @@
 'use client';
 import { useState, type ReactNode } from 'react';
+import type { ErrorRowData } from '../../lib/pages/site-data';
 import { useHadDrafts } from '../drafts/draft-keys';
 import { Example } from '../example/example';
 import { useLinkFor } from '../links/use-widget-link';
-import type { ErrorRowData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
-import { useIsInteractive } from '../site/use-is-interactive';
+import { SiteLink } from '../ui/site-link';
+import { useIsInteractive } from '../ui/use-is-interactive';
 import styles from './error-table.module.css';
 
 interface ErrorRowProps extends Omit<ErrorRowData, 'mdx'> {

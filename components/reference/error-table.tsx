@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import type { ErrorRowData } from '../../lib/pages/site-data';
 import { Mdx } from '../mdx/mdx';
-import type { ErrorRowData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import { ErrorRow } from './error-row';
 import styles from './error-table.module.css';
 

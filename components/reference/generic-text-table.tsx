@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import type { GenericTextRow } from '../../lib/pages/site-data';
 import { ScrollingTable } from '../mdx/elements';
-import type { GenericTextRow } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 
 export function GenericTextTable({ rows }: { rows: GenericTextRow[] }): ReactNode {
   return (

@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
+import type { HeaderData, HeaderName } from '../../lib/pages/lookup-data';
+import type { SiteData } from '../../lib/pages/site-data';
 import { AnchoredHeading } from '../mdx/elements';
 import { DocsLayout } from '../site/docs-layout';
-import type { SiteData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import { PageList } from './indexes';
-import type { HeaderData, HeaderName } from './lookup-data';
 import styles from './reference.module.css';
 
 const TARGETS = [

@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode } from 'react';
+import type { PageLink, SectionData } from '../../lib/pages/site-data';
 import { AnchoredHeading } from '../mdx/elements';
 import { Mdx } from '../mdx/mdx';
-import type { PageLink, SectionData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import styles from './reference.module.css';
 
 interface IndexProps {

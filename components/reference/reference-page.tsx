@@ -1,11 +1,11 @@
 import type { ComponentProps, ReactNode } from 'react';
+import type { Heading, PageData, SectionData, SiteData } from '../../lib/pages/site-data';
 import { CallForm } from '../call-form/call-form';
 import { AnchoredHeading, CodeBlock } from '../mdx/elements';
 import { Mdx } from '../mdx/mdx';
 import { componentsFor } from '../mdx/registry';
 import { DocsLayout } from '../site/docs-layout';
-import type { Heading, PageData, SectionData, SiteData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import { GenericTextTable } from './generic-text-table';
 import { PageList } from './indexes';
 import styles from './reference.module.css';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import type { PageData } from '../../lib/pages/site-data';
 import { Mdx } from '../mdx/mdx';
-import type { PageData } from '../site/site-data';
-import { SiteLink } from '../site/site-link';
+import { SiteLink } from '../ui/site-link';
 import styles from './reference.module.css';
 
 const UCRT_SOURCE = 'https://github.com/huangqinjin/ucrt/blob/d6e817a/';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { OLD_BROWSER_ID, OLDEST_BROWSERS } from '../../lib/browser/oldest-browsers';
 import styles from './browser-notice.module.css';
-import { OLD_BROWSER_ID, OLDEST_BROWSERS } from './oldest-browsers';
 
 const NO_WASM_ID = 'no-webassembly';
 const { chrome, firefox, safari } = OLDEST_BROWSERS;

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { SearchBox } from '../lookup/search-box';
-import type { SearchUrls } from '../lookup/search-files';
-import { SEARCH_SHORTCUT } from '../lookup/shortcut';
+import type { SectionData } from '../../lib/pages/site-data';
+import type { SearchUrls } from '../../lib/search/search-files';
+import { SearchBox } from '../search/search-box';
+import { SEARCH_SHORTCUT } from '../search/shortcut';
+import { SiteLink } from '../ui/site-link';
 import styles from './chrome.module.css';
 import { CodeLinkKeys } from './code-link-keys';
-import type { SectionData } from './site-data';
-import { SiteLink } from './site-link';
 import { ThemeToggle } from './theme-toggle';
 
 export function SiteHeader({ sections, search }: { sections: SectionData[]; search: SearchUrls }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Heading, SiteData } from '../../lib/pages/site-data';
+import { SiteLink } from '../ui/site-link';
 import styles from './docs-layout.module.css';
 import { Sidebar } from './sidebar';
-import type { Heading, SiteData } from './site-data';
-import { SiteLink } from './site-link';
 
 interface DocsLayoutProps {
   site: SiteData;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import type { SectionData, SiteData } from '../../lib/pages/site-data';
 import { Example } from '../example/example';
+import { SiteLink } from '../ui/site-link';
 import styles from './home.module.css';
-import type { SectionData, SiteData } from './site-data';
-import { SiteLink } from './site-link';
 
 const PAGES_SHOWN = 5;
 

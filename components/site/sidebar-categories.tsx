@@ -1,8 +1,8 @@
 'use client';
 import { useEffect, useState, type ReactNode } from 'react';
-import { withBase } from './base-path';
-import type { Navigation, PageLink } from './site-data';
-import { SiteLink } from './site-link';
+import { withBase } from '../../lib/pages/base-path';
+import type { Navigation, PageLink } from '../../lib/pages/site-data';
+import { SiteLink } from '../ui/site-link';
 
 interface OtherCategoriesProps {
   navigationUrl: string;

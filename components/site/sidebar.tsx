@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { SectionData, SiteData } from '../../lib/pages/site-data';
+import { SiteLink } from '../ui/site-link';
 import { RevealCurrentPage } from './reveal-current-page';
 import { OtherCategories } from './sidebar-categories';
 import styles from './sidebar.module.css';
-import type { SectionData, SiteData } from './site-data';
-import { SiteLink } from './site-link';
 
 interface SidebarProps {
   site: SiteData;

@@ -1,6 +1,6 @@
 'use client';
 import { use, type ReactNode } from 'react';
-import { OLD_BROWSER_ID } from './oldest-browsers';
+import { OLD_BROWSER_ID } from '../../lib/browser/oldest-browsers';
 
 const NEVER = new Promise<never>(() => {});
 

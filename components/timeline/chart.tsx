@@ -1,13 +1,13 @@
 import { memo, useEffect, useRef, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
-import { momentAt, percent, type Axis } from './axis';
+import { momentAt, percent, type Axis } from '../../lib/timeline/axis';
+import type { History } from '../../lib/timeline/history';
+import type { Lane } from '../../lib/timeline/lanes';
+import type { MarkLayout } from '../../lib/timeline/mark-layout';
+import { describeMark } from '../../lib/timeline/narration';
+import { formatTime } from '../../lib/timeline/units';
 import styles from './chart.module.css';
-import type { History } from './history';
 import { LaneName, LaneRow } from './lane-row';
-import type { Lane } from './lanes';
-import type { MarkLayout } from './mark-layout';
 import { Mark } from './marks';
-import { describeMark } from './narration';
-import { formatTime } from './units';
 
 /** In pixels: a row's height, and how far down it the middle of its bars is. */
 const ROW = { height: 38, middle: 22 };

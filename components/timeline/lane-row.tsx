@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { percent, type Axis } from './axis';
+import { percent, type Axis } from '../../lib/timeline/axis';
+import type { Lane, Span } from '../../lib/timeline/lanes';
 import styles from './chart.module.css';
-import type { Lane, Span } from './lanes';
 
 /** The widths in pixels from which a span has room for its words. */
 const ROOM_FOR = { briefReason: 38, reason: 110, priority: 34 };

@@ -1,5 +1,5 @@
 import dynamic from 'next/dynamic';
-import { notDownloaded } from '../site/not-downloaded';
+import { notDownloaded } from '../ui/not-downloaded';
 import type { TimelineProps } from './timeline';
 
 /**

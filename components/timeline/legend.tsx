@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
+import type { Moment } from '../../lib/timeline/history';
+import type { Lane } from '../../lib/timeline/lanes';
+import { isReceipt } from '../../lib/timeline/mark-layout';
 import styles from './chart.module.css';
-import type { Moment } from './history';
-import type { Lane } from './lanes';
-import { isReceipt } from './mark-layout';
 import { MarkShape } from './marks';
 
 const SPANS = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { stretchesOf, type Area } from './memory-layout';
+import { stretchesOf, type Area } from '../../lib/timeline/memory-layout';
+import { formatAddress, formatSize } from '../../lib/timeline/units';
 import styles from './timeline.module.css';
-import { formatAddress, formatSize } from './units';
 
 function AreaMap({ area }: { area: Area }): ReactNode {
   const stretches = stretchesOf(area);

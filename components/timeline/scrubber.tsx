@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { StepButton } from '../example/step-button';
-import { useIsInteractive } from '../site/use-is-interactive';
+import { StepButton } from '../ui/step-button';
+import { useIsInteractive } from '../ui/use-is-interactive';
 import styles from './timeline.module.css';
 
 interface ScrubberProps {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { nameOf, type History, type Snapshot } from '../../lib/timeline/history';
+import { isInheriting } from '../../lib/timeline/lanes';
 import type { ThreadEntry } from '../../runtime/machine/timeline-events';
-import { nameOf, type History, type Snapshot } from './history';
-import { isInheriting } from './lanes';
 import styles from './timeline.module.css';
 
 interface TableProps {

@@ -1,16 +1,11 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Stimulus } from '../../runtime/machine/inputs';
-import { NOT_DOWNLOADED, useLazy } from '../example/use-lazy';
-import { useIsInteractive } from '../site/use-is-interactive';
-import { describeStimulus } from './stimuli';
+import { describeStimulus } from '../../lib/timeline/stimuli';
+import { useIsInteractive } from '../ui/use-is-interactive';
+import { NOT_DOWNLOADED, useLazy } from '../ui/use-lazy';
 import styles from './stimulus-editor.module.css';
+import type { StimulusEditorProps } from './stimulus-form';
 
 const loadForm = () => import('./stimulus-form');
-
-export interface StimulusEditorProps {
-  stimuli: Stimulus[];
-  onChange(stimuli: Stimulus[]): void;
-}
 
 /** Stimuli are inputs, not code, so changing them needs no compiler. */
 export function StimulusEditor({ stimuli, onChange }: StimulusEditorProps): ReactNode {

@@ -1,7 +1,12 @@
 import type { FormEvent, ReactNode } from 'react';
+import { IRQ_NUMBERS, LATEST_MS, MOST_STIMULI, withStimulus } from '../../lib/timeline/stimuli';
 import { isNotificationName, NOTIFICATION_NAMES } from '../../runtime/intime/rt/notification-types';
-import { IRQ_NUMBERS, LATEST_MS, MOST_STIMULI, withStimulus } from './stimuli';
-import type { StimulusEditorProps } from './stimulus-editor';
+import type { Stimulus } from '../../runtime/machine/inputs';
+
+export interface StimulusEditorProps {
+  stimuli: Stimulus[];
+  onChange(stimuli: Stimulus[]): void;
+}
 
 export function StimulusForm({ stimuli, onChange }: StimulusEditorProps): ReactNode {
   const isFull = stimuli.length >= MOST_STIMULI;

@@ -1,17 +1,17 @@
 import { memo, useMemo, useState, type ReactNode } from 'react';
+import { axisOf } from '../../lib/timeline/axis';
+import { historyOf, openingIndex, snapshotAt } from '../../lib/timeline/history';
+import { lanesOf } from '../../lib/timeline/lanes';
+import { placeMarks } from '../../lib/timeline/mark-layout';
+import { narrate } from '../../lib/timeline/narration';
+import { formatTime } from '../../lib/timeline/units';
 import type { TimelineEntry } from '../../runtime/machine/timeline-events';
-import { axisOf } from './axis';
 import { Chart } from './chart';
-import { historyOf, openingIndex, snapshotAt } from './history';
-import { lanesOf } from './lanes';
 import { Legend } from './legend';
-import { placeMarks } from './mark-layout';
 import { MemoryMap } from './memory-map';
-import { narrate } from './narration';
 import { Scrubber } from './scrubber';
 import { StateTables } from './state-tables';
 import styles from './timeline.module.css';
-import { formatTime } from './units';
 
 const LANES_DRAWN = 24;
 

@@ -1,6 +1,6 @@
 // Expected values are worked out from the C standard and Microsoft's pages.
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../tools/toolchain/libraries';
+import { loadLibrary } from '../../tools/compiler/libraries';
 import { CallForms } from './call-forms';
 import type { Override, Settings } from './model';
 

@@ -1,10 +1,10 @@
-import type { Library } from '../crt/core/library';
-import { TIME_ZONE_NAMES } from '../crt/time/windows-zones';
+import type { Library } from '../calls/library';
 import type { RunInputs } from '../machine/inputs';
 import { textOf, type Transcript } from '../machine/transcript';
+import { TIME_ZONE_NAMES } from '../windows/time-zones';
 import { LOCALE_NAMES } from './defaults/choices';
 import { formOf, laterField, type Form } from './defaults/form';
-import { runPlan } from './direct/outcome';
+import { runPlan } from './direct-call/outcome';
 import { FORM_LIMITS, LATER, type Field, type FormResult, type FormState, type Override, type Settings } from './model';
 import { Mistake } from './notation/mistake';
 import type { Plan } from './plan/plan';

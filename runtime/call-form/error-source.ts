@@ -1,4 +1,4 @@
-import type { FunctionDeclaration } from '../crt/core/declare';
+import type { FunctionDeclaration } from '../calls/declare';
 
 const SOURCES: [header: RegExp, source: string][] = [
   [/^(rt|rtserv)\.h$/, 'GetLastRtError()'],

@@ -5,7 +5,7 @@ import type { TimelineEvent } from './timeline-events';
 /** `debugger` is what Visual Studio shows in its Output window; `dialog` is the text of a message box. */
 export type OutputStream = 'stdout' | 'stderr' | 'debugger' | 'dialog';
 
-export interface OutputEvent {
+interface OutputEvent {
   type: 'output';
   stream: OutputStream;
   bytes: Uint8Array;

@@ -21,7 +21,7 @@ const EXIT_CODES = {
   stopped: null,
 } as const;
 
-export type FaultKind = keyof typeof EXIT_CODES;
+type FaultKind = keyof typeof EXIT_CODES;
 
 /** An abnormal end, worded for the reader. */
 export interface Fault {

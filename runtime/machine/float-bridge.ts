@@ -10,9 +10,8 @@ import {
   sized,
   vector,
   type WasmType,
-} from './wasm-encoding';
-
-export type { WasmType };
+} from './wasm/encoding';
+import { OP } from './wasm/opcodes';
 
 export interface BridgedFunction {
   params: WasmType[];
@@ -20,9 +19,8 @@ export interface BridgedFunction {
   target: WasmFunction;
 }
 
-const STORE = { f32: 0x38, f64: 0x39 };
-const LOAD = { f32: 0x2a, f64: 0x2b };
-const OP = { end: 0x0b, call: 0x10, localGet: 0x20, i32Const: 0x41 };
+const STORE = { f32: OP.f32Store, f64: OP.f64Store };
+const LOAD = { f32: OP.f32Load, f64: OP.f64Load };
 
 export const SLOT_BYTES = 8;
 

@@ -1,6 +1,6 @@
 import { crash, hex32, type ProcessEnd } from './faults';
 import type { FreedBlock, Heap, HeapBlock } from './heap';
-import type { Trespass } from './heap-watch';
+import type { HeapViolation } from './heap-watch';
 
 const SILENT = 'Windows does not check this: there the program may go on, and fail later or not at all.';
 
@@ -17,7 +17,7 @@ function describeFreed(block: FreedBlock | undefined): string {
 }
 
 /** Undefined when no live block is near, as after a block shrank. */
-function describeOverrun({ access, start, end }: Trespass, heap: Heap): string | undefined {
+function describeOverrun({ access, start, end }: HeapViolation, heap: Heap): string | undefined {
   const blocks = [...heap.blocks()].filter(({ owner }) => owner === 'program');
   const distanceTo = ({ address, size }: HeapBlock): number =>
     start < address ? address - start : start - address - size;
@@ -32,18 +32,18 @@ function describeOverrun({ access, start, end }: Trespass, heap: Heap): string |
 }
 
 /** What the runtime function did, or set out to do if it has not finished. */
-export function describeTrespass(name: string, trespass: Trespass, heap: Heap, hasFinished = true): string {
-  const { access, start, isFreed } = trespass;
+export function describeViolation(name: string, violation: HeapViolation, heap: Heap, hasFinished = true): string {
+  const { access, start, isFreed } = violation;
   const [done, tried] = access === 'write' ? ['wrote', 'tried to write'] : ['read', 'tried to read'];
   const place = isFreed
     ? `${access === 'write' ? 'to' : 'from'} ${describeFreed(heap.freedBlockAround(start))}.`
-    : (describeOverrun(trespass, heap) ?? `outside any heap block, at ${hex32(start)}.`);
+    : (describeOverrun(violation, heap) ?? `outside any heap block, at ${hex32(start)}.`);
   return `${name} ${hasFinished ? done : tried} ${place}`;
 }
 
-export function trespassFault(name: string, trespass: Trespass, heap: Heap): ProcessEnd {
-  const detail = `${describeTrespass(name, trespass, heap)} ${SILENT}`;
-  return trespass.isFreed
+export function violationFault(name: string, violation: HeapViolation, heap: Heap): ProcessEnd {
+  const detail = `${describeViolation(name, violation, heap)} ${SILENT}`;
+  return violation.isFreed
     ? crash({ kind: 'use-after-free', title: 'Use after free', detail })
     : crash({ kind: 'heap-overrun', title: 'Heap overrun', detail });
 }

@@ -8,7 +8,7 @@ const MARK = { usable: 0, gap: 8, freed: 9 };
 export type Access = 'read' | 'scan' | 'write';
 
 /** A runtime call's access to heap memory outside the program's live blocks. */
-export interface Trespass {
+export interface HeapViolation {
   /** The first byte that is outside. */
   start: number;
   end: number;
@@ -22,7 +22,7 @@ export interface Trespass {
  */
 export class HeapWatch {
   private marks = new Uint8Array(0);
-  private found?: Trespass;
+  private found?: HeapViolation;
   private isEnabled = false;
   private isPaused = false;
 
@@ -71,14 +71,14 @@ export class HeapWatch {
   }
 
   /** What was noticed since the last time. */
-  take(): Trespass | undefined {
+  take(): HeapViolation | undefined {
     const { found } = this;
     this.found = undefined;
     return found;
   }
 
-  putBack(trespass: Trespass | undefined): void {
-    this.found = trespass;
+  putBack(violation: HeapViolation | undefined): void {
+    this.found = violation;
   }
 
   /** Wraps code that reads memory only to display it, so that its accesses are not reported as the program's. */

@@ -57,13 +57,13 @@ export class Machine {
     const thread = this.threads.current;
     const target = typeof callee === 'number' ? this.program.functionAt(callee) : callee;
     // The calls that the callee makes must not be blamed for what its caller has done.
-    const trespass = this.memory.watch.take();
+    const violation = this.memory.watch.take();
     thread.callbackDepth++;
     try {
       return target(...args);
     } finally {
       thread.callbackDepth--;
-      this.memory.watch.putBack(trespass);
+      this.memory.watch.putBack(violation);
     }
   }
 }

@@ -2,7 +2,7 @@ import { getPointerSized, POINTER_BYTES, setPointerSized, SIZE_BYTES } from './d
 import { accessViolation, pastTopOfStack, readOnlyViolation, type ProcessEnd } from './faults';
 import { HeapWatch, type Access } from './heap-watch';
 import { LIMITS, NULL_GUARD_BYTES, STACK_FENCE_BYTES } from './limits';
-import { PAGE_BYTES } from './wasm-encoding';
+import { PAGE_BYTES } from './wasm/encoding';
 
 export interface AddressRange {
   start: number;

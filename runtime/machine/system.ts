@@ -9,6 +9,10 @@ export class System {
   readonly clock: Clock;
   readonly console: Console;
   readonly files: FileSystem;
+  /** What the layers above keep for the whole run. */
+  readonly state = new Map<object, unknown>();
+  /** Whether the run also records what the inspector shows. */
+  isInspected = false;
   /** The memory of the largest process that has ended. */
   peakMemoryBytes = 0;
 

@@ -3,7 +3,7 @@ import { badInput, PipelineProblem } from './problem';
 import { BOUNDED_IOTA, PAIR, SPAN, UNMEASURED, type RangeType } from './range-type';
 import { absent, indexed, type Pair, type Value, type View } from './view';
 
-export interface SourceData {
+interface SourceData {
   view: View<number>;
   /** The C++ statements that must come first. */
   setup: string[];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compiler } from '../../tools/toolchain/node-toolchain';
+import { compiler } from '../../tools/compiler/node-toolchain';
 
 const compile = (code, language = 'c') => compiler.compile({ code, language, target: 'ucrt', debug: false });
 

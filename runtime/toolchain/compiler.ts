@@ -1,21 +1,22 @@
 import type { Directory } from '@bjorn3/browser_wasi_shim';
 import { LIMITS } from '../machine/limits';
-import { CPreambles, type Precompiled } from './c-preambles';
-import { directoryOf, readFile, readText, writeFile, writeText } from './compiler-disk';
+import { CPreambles, type Precompiled } from './compile/c-preambles';
+import { compileCommand, USE_PRECOMPILED } from './compile/flags';
+import { allowImplicitDeclarations } from './compile/implicit-declarations';
+import { headerSetFor, SET_BINARY, SET_SOURCE, sourceOfSet, type HeaderSet } from './compile/precompiled-headers';
+import { ranOutOfStack, runawayRecursion, SHALLOW_FLAGS } from './compile/runaway-templates';
+import { isBareReturnInMain, VOID_MAIN_FLAGS, withIntMain } from './compile/void-main';
 import { parseDiagnostics, type Diagnostic } from './diagnostics';
-import { finishProgram } from './finish-program';
-import { compileCommand, linkCommand, USE_PRECOMPILED } from './flags';
-import { allowImplicitDeclarations } from './implicit-declarations';
-import { withIntEnums } from './int-enums';
-import type { Llvm } from './llvm';
+import { finishProgram } from './instrument/finish-program';
+import { linkCommand } from './link/link-command';
+import { directoryOf, readFile, readText, writeFile, writeText } from './llvm/compiler-disk';
+import type { Llvm } from './llvm/llvm';
+import { pathFrom, projectFolder } from './llvm/project-folder';
 import { IMPORTS_FILE, MANIFEST_FILE, packsFor, type Files, type LibraryManifest, type PackName } from './packs';
-import { explainTypography, tidied, tidiedHeaders } from './pasted-source';
-import { headerSetFor, SET_BINARY, SET_SOURCE, sourceOfSet, type HeaderSet } from './precompiled-headers';
-import { pathFrom, projectFolder } from './project-folder';
-import { ranOutOfStack, runawayRecursion, SHALLOW_FLAGS } from './runaway-templates';
 import { libraryFor, type ProgramSource } from './source';
-import { ignoredFeatures } from './unsupported-features';
-import { isBareReturnInMain, VOID_MAIN_FLAGS, withIntMain } from './void-main';
+import { mayBeCausedByMark, withIntEnums } from './source-text/int-enums';
+import { explainTypography, tidied, tidiedHeaders } from './source-text/pasted-source';
+import { ignoredFeatures } from './source-text/unsupported-features';
 
 export interface Compilation {
   /** Absent when there is an error. */
@@ -77,10 +78,11 @@ export class Compiler {
       };
     }
     const source = tidied(pasted);
-    const code = withIntEnums(source);
-    // A member above INT_MAX does not compile that way, and errors should quote the reader's own text.
-    const signed = code === undefined ? undefined : await this.compileTidied({ ...source, code }, fileName, headers);
-    return signed?.wasm ? signed : this.compileTidied(source, fileName, headers);
+    const enums = withIntEnums(source, fileName);
+    if (!enums) return this.compileTidied(source, fileName, headers);
+    const marked = await this.compileTidied({ ...source, code: enums.code }, fileName, headers);
+    if (marked.diagnostics.some(mayBeCausedByMark)) return this.compileTidied(source, fileName, headers);
+    return { ...marked, diagnostics: marked.diagnostics.map(enums.unmark) };
   }
 
   private async precompiledFor(source: ProgramSource, headers: Files, llvm: Llvm): Promise<Precompiled | undefined> {

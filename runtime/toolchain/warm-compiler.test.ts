@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { buildPack } from '../../tools/toolchain/build-pack';
-import { llvmModule } from '../../tools/toolchain/clang-package';
-import { compiler } from '../../tools/toolchain/node-toolchain';
+import { buildPack } from '../../tools/compiler/build-pack';
+import { llvmModule } from '../../tools/compiler/clang-package';
+import { compiler } from '../../tools/compiler/node-toolchain';
+import { SET_BINARY } from './compile/precompiled-headers';
+import { warmUpProgram } from './compile/warm-up-program';
 import { Compiler } from './compiler';
-import { Llvm } from './llvm';
-import { SET_BINARY } from './precompiled-headers';
-import { warmUpProgram } from './warm-up-program';
+import { Llvm } from './llvm/llvm';
 
 const sourceOf = (code, options = {}) => ({ code, language: 'c', target: 'ucrt', debug: false, ...options });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from '@playwright/test';
-import { encodeLink } from '../../components/links/link-format';
+import { encodeLink } from '../../lib/links/link-format';
 import type { ProgramSource } from '../../runtime/toolchain/source';
 import { findChromium } from '../browser';
 import { ROOT } from '../paths';
@@ -28,7 +28,7 @@ export async function visiting<Result>(site: string, use: (visit: Visit) => Prom
 
 /** Each `edit` gives other code and other output, so that nothing can be reused. */
 export function programSource(file: string, edit: number): ProgramSource {
-  const code = readFileSync(join(ROOT, 'tools/bench/programs', file), 'utf8').replace('EDIT', String(edit));
+  const code = readFileSync(join(ROOT, 'tools/bench/samples', file), 'utf8').replace('EDIT', String(edit));
   return {
     code,
     language: file.endsWith('.c') ? 'c' : 'cpp',

@@ -1,15 +1,15 @@
-import { declareFunction } from '../../runtime/crt/core/declare';
-import { Library } from '../../runtime/crt/core/library';
-import * as c from '../../runtime/crt/core/types';
+import { declareFunction } from '../../runtime/calls/declare';
+import { Library } from '../../runtime/calls/library';
+import * as c from '../../runtime/calls/types';
+import type { Files } from '../../runtime/toolchain/packs';
 import { libraryFor } from '../../runtime/toolchain/source';
+import { mountedPacks } from '../compiler/build-pack';
+import { mountedAt } from '../compiler/cpp-pack';
+import { loadLibrary } from '../compiler/libraries';
+import { generatedFiles } from '../compiler/library-pack';
 import { programsOf } from '../content/page';
 import { readContent } from '../content/read-content';
 import { programKeys } from '../programs/program-key';
-import { mountedPacks } from '../toolchain/build-pack';
-import { mountedAt } from '../toolchain/cpp-pack';
-import { loadLibrary } from '../toolchain/libraries';
-import { generatedFiles } from '../toolchain/library-pack';
-import type { Files } from '../../runtime/toolchain/packs';
 import type { Figure } from './figures';
 
 const HEADER = 'direct.h';

@@ -5,8 +5,8 @@ import { runProgram } from '../../runtime/crt/startup/run-program';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
 import { TranscriptRecorder } from '../../runtime/machine/transcript';
 import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
+import { loadLibrary } from '../compiler/libraries';
 import { execute } from '../programs/execute';
-import { loadLibrary } from '../toolchain/libraries';
 import { sourceOf, WORKLOADS, type Workload } from './workloads';
 
 export interface Cost {
@@ -56,7 +56,7 @@ async function measureOnce(name: string, wasm: Uint8Array, source: ProgramSource
   return cost;
 }
 
-export async function measureWorkload(workload: Workload, repeats = REPEATS): Promise<ScalingRow> {
+async function measureWorkload(workload: Workload, repeats = REPEATS): Promise<ScalingRow> {
   const { name, size } = workload;
   const source = sourceOf(workload);
   const { wasmPath, diagnostics } = await execute({ source, inputs: { args: ['1'] } });

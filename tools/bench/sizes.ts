@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import type { CatalogEntry } from '../../components/site/site-data';
+import type { CatalogEntry } from '../../lib/pages/site-data';
 import { OUT } from '../paths';
 import { PAUSE_MILLISECONDS, programSource, timeRun, pasteCode, visiting } from './driver';
 import { limitFigure, quantile, type Figure } from './figures';

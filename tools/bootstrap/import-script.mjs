@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { filesIn, markUsed } from './files.mjs';
 import { CACHE, ROOT } from './folders.mjs';
 
-const SOURCE_FOLDERS = ['components', 'runtime', 'tools'];
+const SOURCE_FOLDERS = ['lib', 'runtime', 'tools'];
 /** npm rewrites one of these whenever it changes the dependencies. */
 const DEPENDENCY_RECORDS = ['node_modules/.package-lock.json', '../.package-lock.json'];
 
@@ -16,7 +16,7 @@ const DEPENDENCY_RECORDS = ['node_modules/.package-lock.json', '../.package-lock
  * Changes with any file that a bundle or the compiler's packs are made from. It reads none of them.
  * @returns {string}
  */
-export function sourceStamp() {
+function sourceStamp() {
   const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(join(ROOT, folder), /(?<!\.test)\.(ts|mjs)$/));
   const hash = createHash('sha256');
   for (const path of [...sources, ...DEPENDENCY_RECORDS.map((name) => join(ROOT, name))]) {

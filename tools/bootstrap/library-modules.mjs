@@ -7,22 +7,30 @@ import { ROOT } from './folders.mjs';
 
 export const LIBRARY_MODULE = /^runref:library\/(ucrt|intime)$/;
 
+const UCRT = ['crt', 'windows'];
 /**
- * Folders of `runtime`, the later one overriding the earlier.
- * @type {Record<string, string[]>}
+ * Each layer is some folders of `runtime`, and overrides the layers before it.
+ * @type {Record<string, string[][]>}
  */
-const LAYERS = { ucrt: ['crt'], intime: ['crt', 'intime'] };
+const LAYERS = { ucrt: [UCRT], intime: [UCRT, ['intime']] };
+
+/**
+ * @param {string} library
+ * @returns {string[][]} For each layer, the files that export `declarations`.
+ */
+function declarationFiles(library) {
+  const declares = (/** @type {string} */ path) => /^export const declarations\b/m.test(readFileSync(path, 'utf8'));
+  return (LAYERS[library] ?? []).map((layer) =>
+    layer.flatMap((folder) => filesIn(join(ROOT, 'runtime', folder), /\.ts$/)).filter(declares),
+  );
+}
 
 /**
  * @param {string} specifier
  * @returns {string} The text of that module.
  */
 export function libraryModule(specifier) {
-  const layers = (LAYERS[LIBRARY_MODULE.exec(specifier)?.[1] ?? ''] ?? []).map((layer) =>
-    filesIn(join(ROOT, 'runtime', layer), /\.ts$/).filter((path) =>
-      /^export const declarations\b/m.test(readFileSync(path, 'utf8')),
-    ),
-  );
+  const layers = declarationFiles(LIBRARY_MODULE.exec(specifier)?.[1] ?? '');
   const paths = layers.flat();
   return [
     ...paths.map((path, index) => `import { declarations as d${index} } from ${JSON.stringify(path)};`),

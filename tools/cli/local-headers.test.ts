@@ -3,8 +3,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
+import { compiler, runInNode } from '../compiler/node-toolchain';
 import { temporaryFolder } from '../temporary-folder';
-import { compiler, runInNode } from '../toolchain/node-toolchain';
 import { localHeaders } from './local-headers';
 
 /** The program's exit code, or the first error. */

@@ -1,9 +1,9 @@
 // Finds the files that a program includes in quotes, as Visual Studio does, on any file system.
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
-import { caselessName } from '../../runtime/toolchain/compiler-disk';
+import { caselessName } from '../../runtime/toolchain/llvm/compiler-disk';
+import { forwardingHeader } from '../../runtime/toolchain/llvm/project-folder';
 import type { Files } from '../../runtime/toolchain/packs';
-import { forwardingHeader } from '../../runtime/toolchain/project-folder';
 import { readText } from './read-source';
 
 const QUOTED_INCLUDE = /^\s*#\s*include\s*"([^"\r\n]+)"/gm;

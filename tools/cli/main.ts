@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { TARGETS } from '../../runtime/toolchain/source';
-import { normalizeBasePath, normalizeOrigin, type SiteAddress } from '../site/site-address';
+import { normalizeBasePath, normalizeOrigin, exportAddress, type SiteAddress } from '../build/site-address';
 import { refuseFlagsTakenByNpm } from './npm-flags';
 import type { RunOptions } from './run';
 import type { ServeOptions } from './serve';
@@ -89,7 +89,7 @@ program
   .option('--time-limit <seconds>', 'stop the program after this long; 0 for no limit', parseSeconds)
   .action(async (file: string, args: string[], options: RunOptions) => {
     // The compiler is read while the runtime loads. If that fails, compiling reports it.
-    (await import('../toolchain/clang-package')).llvmModule('oneProgram').catch(() => {});
+    (await import('../compiler/clang-package')).llvmModule('oneProgram').catch(() => {});
     const { run } = await import('./run');
     // Otherwise Node would wait for the engine to finish optimizing the compiler.
     process.exit(await run(file, args, options));
@@ -101,6 +101,7 @@ siteCommand('serve')
   .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
   .option('--wait', 'answer only once the whole site is built')
   .action(async (folders: string[], options: Omit<ServeOptions, 'folders'>) => {
+    exportAddress(options);
     const { serve } = await import('./serve');
     await serve({ ...options, folders });
   });
@@ -108,7 +109,8 @@ siteCommand('serve')
 siteCommand('build')
   .description('write the site as static files')
   .action(async (folders: string[], address: SiteAddress) => {
-    const [{ buildSite }, { OUT }] = await Promise.all([import('../site/build-site'), import('../paths')]);
+    exportAddress(address);
+    const [{ buildSite }, { OUT }] = await Promise.all([import('../build/build-site'), import('../paths')]);
     await buildSite({ ...address, folders }).then(
       () => console.log(`The site is in ${OUT}`),
       (error: unknown) => fail(error, BUILD_FAILED),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { decodeSource, languageOfName } from '../../runtime/source-files/decode-source';
 import type { Language } from '../../runtime/toolchain/source';
+import { decodeSource, languageOfName } from '../../runtime/toolchain/source-text/decode-source';
 
 const READ_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file',

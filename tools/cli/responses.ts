@@ -2,8 +2,8 @@ import { realpath, stat } from 'node:fs/promises';
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import { join, sep } from 'node:path';
 import send from 'send';
-import { WORKER_POLICY } from '../site/content-policy';
-import { HASHED_ASSETS } from '../site/public-files';
+import { WORKER_POLICY } from '../build/content-policy';
+import { HASHED_ASSETS } from '../build/public-files';
 
 const NEVER_CHANGING = [HASHED_ASSETS, '/_next/static/'];
 

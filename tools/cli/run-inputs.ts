@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { TIME_ZONE_NAMES } from '../../runtime/crt/time/windows-zones';
 import { asFileInputs, type InputFile } from '../../runtime/machine/files/input-files';
 import { placementProblems } from '../../runtime/machine/files/placement';
 import { DEFAULT_INPUTS, parseVariable, type RunInputs } from '../../runtime/machine/inputs';
+import { TIME_ZONE_NAMES } from '../../runtime/windows/time-zones';
 import { readBytes } from './read-source';
 
 export interface InputOptions {

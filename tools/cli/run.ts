@@ -7,7 +7,7 @@ import { LIMITS } from '../../runtime/machine/limits';
 import { textOf, type Transcript } from '../../runtime/machine/transcript';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import type { Target } from '../../runtime/toolchain/source';
-import { runInNode, singleRunCompiler } from '../toolchain/node-toolchain';
+import { runInNode, singleRunCompiler } from '../compiler/node-toolchain';
 import { localHeaders } from './local-headers';
 import { languageOf, readBytes, readText } from './read-source';
 import { inputsFrom, type InputOptions } from './run-inputs';

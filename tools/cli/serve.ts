@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
+import { buildSite, isSiteStale, type SiteOptions } from '../build/build-site';
+import { BuildProgress } from '../build/progress';
 import { OUT } from '../paths';
 import { Preview } from '../preview/preview';
-import { buildSite, isSiteStale, type SiteOptions } from '../site/build-site';
-import { BuildProgress } from '../site/progress';
 import { siteServer } from './site-server';
 
 function listenProblem({ code, message }: NodeJS.ErrnoException, port: number, host: string): string {

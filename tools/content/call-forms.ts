@@ -1,7 +1,7 @@
 import { CallForms, type Evaluation } from '../../runtime/call-form/call-forms';
 import { whyNoForm } from '../../runtime/call-form/defaults/form';
 import type { FormState } from '../../runtime/call-form/model';
-import type { Library } from '../../runtime/crt/core/library';
+import type { Library } from '../../runtime/calls/library';
 import { FileProblem, messageOf } from '../problems';
 import type { Page } from './page';
 

@@ -1,4 +1,4 @@
-import { MDX_COMPONENT_NAMES } from '../../components/mdx/component-names';
+import { MDX_COMPONENT_NAMES } from '../../lib/pages/component-names';
 import type { Page } from './page';
 
 /** The sections of a reference page that its author writes. The rest come from front matter and declarations. */

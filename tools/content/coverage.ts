@@ -1,4 +1,4 @@
-import type { Library } from '../../runtime/crt/core/library';
+import type { Library } from '../../runtime/calls/library';
 import type { Execution } from '../programs/execute';
 import type { Page } from './page';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { declarator } from '../../runtime/crt/core/c-type';
-import type { Library } from '../../runtime/crt/core/library';
+import { declarator } from '../../runtime/calls/c-type';
+import type { Library } from '../../runtime/calls/library';
 import { ERRNO_VALUES } from '../../runtime/crt/errno/codes';
 import { LANGUAGES, type Target } from '../../runtime/toolchain/source';
 import { FileProblem, parseYaml } from '../problems';

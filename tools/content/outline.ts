@@ -4,10 +4,10 @@ import type { Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import remarkGfm from 'remark-gfm';
 import { visit } from 'unist-util-visit';
-import type { Heading } from '../../components/site/site-data';
+import type { Heading } from '../../lib/pages/site-data';
 import { FileProblem, messageOf } from '../problems';
 
-export interface ComponentUse {
+interface ComponentUse {
   name: string;
   attributes: Record<string, string>;
   /** The MDX between its tags. */

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Override } from '../../runtime/call-form/model';
-import type { Library } from '../../runtime/crt/core/library';
+import type { Library } from '../../runtime/calls/library';
 import { libraryFor, type Target } from '../../runtime/toolchain/source';
+import { loadLibrary } from '../compiler/libraries';
 import { CONTENT, filesIn } from '../paths';
 import { FileProblem } from '../problems';
 import { PROGRAM_FILE, readProgramCase, type ProgramCase } from '../programs/program-case';
 import { readTextFile } from '../read-text-file';
-import { loadLibrary } from '../toolchain/libraries';
 import { readCharacteristics, type Characteristics } from './characteristics/table';
 import { readErrorTable, type ErrorRow } from './error-table';
 import { readFormOverrides } from './form-overrides';

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { join } from 'node:path';
 import { watch } from 'chokidar';
 import next from 'next';
-import { RELOAD_EVENTS, RELOAD_ON_EVENT } from '../../components/site/dev-reload';
+import { RELOAD_EVENTS, RELOAD_ON_EVENT } from '../../lib/pages/dev-reload';
 import { CONTENT, ROOT, SITE_DATA } from '../paths';
 import { PreparedPages } from './prepared-pages';
 
@@ -45,7 +45,7 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
 
 Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', RUNREF_SITE_DATA: SITE_DATA });
 watchTree(CONTENT, (path) => (pages.noteContentChange(path), reloadSoon()));
-for (const folder of ['components', 'runtime', 'tools']) {
+for (const folder of ['lib', 'runtime', 'tools']) {
   watchTree(join(ROOT, folder), (path) => /(?<!\.test)\.(ts|c|cpp|h)$/.test(path) && pages.noteCodeChange());
 }
 const problem = await pages.prepare('/');

@@ -1,12 +1,12 @@
 // The worker thread behind `npm run dev`. It prepares a page when it is asked for, and again after an edit.
 import { parentPort } from 'node:worker_threads';
-import type { ToolchainDownloads } from '../../components/runner/protocol';
+import type { ToolchainDownloads } from '../../lib/runner/protocol';
+import { Preparation, stopOn } from '../build/prepare';
+import { allDownloads } from '../build/toolchain-assets';
 import type { Page } from '../content/page';
 import { problemsOf } from '../content/read-content';
 import { CONTENT } from '../paths';
 import { messageOf } from '../problems';
-import { Preparation, stopOn } from '../site/prepare';
-import { allDownloads } from '../site/toolchain-assets';
 import { LivePages } from './live-pages';
 
 export interface PrepareRequest {

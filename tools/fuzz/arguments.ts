@@ -1,6 +1,6 @@
-import { load, sizeOf, type CType, type IntegerShape } from '../../runtime/crt/core/c-type';
-import { narrow, wide, type Chars } from '../../runtime/crt/core/chars';
-import type { Crt } from '../../runtime/crt/core/crt';
+import { load, sizeOf, type CType, type IntegerShape } from '../../runtime/calls/c-type';
+import { narrow, wide, type Chars } from '../../runtime/calls/chars';
+import type { Crt } from '../../runtime/calls/crt';
 import type { WasmValue } from '../../runtime/machine/program';
 import { GRAMMARS, type Grammar } from './texts';
 

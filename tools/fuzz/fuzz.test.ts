@@ -1,6 +1,6 @@
 // For a longer search: RUNREF_FUZZ_SCALE=50 RUNREF_FUZZ_SEED=2 npx vitest run tools/fuzz
 import { describe, expect, test } from 'vitest';
-import { loadLibrary } from '../toolchain/libraries';
+import { loadLibrary } from '../compiler/libraries';
 import { fuzz } from './fuzz';
 
 const scale = Number(process.env.RUNREF_FUZZ_SCALE ?? 1);

@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { createContext, runInContext } from 'node:vm';
-import { bindImports } from '../../runtime/crt/core/boundary';
-import type { Crt } from '../../runtime/crt/core/crt';
-import { declareFunction, type FunctionDeclaration } from '../../runtime/crt/core/declare';
-import { globalHandler } from '../../runtime/crt/core/invalid-parameter';
-import { Library, PROGRAM_CALL_PREFIX, symbolOf } from '../../runtime/crt/core/library';
-import { wasmSignature } from '../../runtime/crt/core/marshal';
-import * as c from '../../runtime/crt/core/types';
+import { bindImports } from '../../runtime/calls/boundary';
+import type { Crt } from '../../runtime/calls/crt';
+import { declareFunction, type FunctionDeclaration } from '../../runtime/calls/declare';
+import { Library, PROGRAM_CALL_PREFIX, symbolOf } from '../../runtime/calls/library';
+import { wasmSignature } from '../../runtime/calls/marshal';
+import * as c from '../../runtime/calls/types';
+import { globalHandler } from '../../runtime/crt/corecrt/invalid-parameter';
 import { runProgram } from '../../runtime/crt/startup/run-program';
 import { ProcessEnd } from '../../runtime/machine/faults';
 import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
 import type { WasmFunction, WasmValue } from '../../runtime/machine/program';
 import type { LibraryName } from '../../runtime/toolchain/source';
+import { loadLibrary } from '../compiler/libraries';
 import { execute } from '../programs/execute';
-import { loadLibrary } from '../toolchain/libraries';
 import { ArgumentMaker, type Choose, type GrammarOf } from './arguments';
 
 /** Hands over to the fuzzer through `signal`. Its callback faults in time, so a sort of 2^31 items ends. */

@@ -6,8 +6,8 @@ import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync 
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+import { CACHE_FOLDERS } from '../build/prune-cache';
 import { CACHE, ROOT } from '../paths';
-import { CACHE_FOLDERS } from '../site/prune-cache';
 import { temporaryFolder } from '../temporary-folder';
 import { checkRun, checkServe, whileReadOnly, type Installed } from './installed-checks';
 

@@ -1,9 +1,9 @@
 // The slow work that `job-pool.ts` spreads over the cores. Arguments and results are copied between threads.
-import type { HeaderSet } from '../../runtime/toolchain/precompiled-headers';
+import type { HeaderSet } from '../../runtime/toolchain/compile/precompiled-headers';
+import { packedPart } from '../build/toolchain-parts';
+import { buildPack } from '../compiler/build-pack';
+import { precompile } from '../compiler/precompile';
 import { execute } from '../programs/execute';
-import { packedPart } from '../site/toolchain-parts';
-import { buildPack } from '../toolchain/build-pack';
-import { precompile } from '../toolchain/precompile';
 
 export const JOBS = {
   execute,

@@ -1,4 +1,4 @@
-import type { HeaderSet } from '../../runtime/toolchain/precompiled-headers';
+import type { HeaderSet } from '../../runtime/toolchain/compile/precompiled-headers';
 import { RANK, runJob } from './job-pool';
 
 const priority = { rank: RANK.otherJobsAreWaiting };

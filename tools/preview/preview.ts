@@ -1,15 +1,15 @@
 // Serves the site while it is being built. Whatever a reader asks for is made next.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { withContentPolicy } from '../build/content-policy';
+import type { Preparation } from '../build/prepare';
+import type { BuildProgress } from '../build/progress';
+import { allDownloads } from '../build/toolchain-assets';
+import type { PartName } from '../build/toolchain-parts';
 import { answerWith, kindOf, sendFile, sendHtml } from '../cli/responses';
 import type { Interceptor } from '../cli/site-server';
 import { RANK } from '../jobs/job-pool';
 import { PUBLIC } from '../paths';
-import { withContentPolicy } from '../site/content-policy';
-import type { Preparation } from '../site/prepare';
-import type { BuildProgress } from '../site/progress';
-import { allDownloads } from '../site/toolchain-assets';
-import type { PartName } from '../site/toolchain-parts';
 import { PREVIEW_STATIC, Renderer } from './renderer';
 import { waitingPage } from './waiting-page';
 

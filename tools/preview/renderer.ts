@@ -1,8 +1,8 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildWithNext, nextProject } from '../build/run-next';
 import { SCRIPT_RUNNER, WORKSPACE } from '../paths';
-import { buildWithNext, nextProject } from '../site/run-next';
 
 /** A Next.js project of its own, so that the real build can go on beside it. */
 const PREVIEW = join(WORKSPACE, '.cache/preview');

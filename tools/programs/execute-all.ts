@@ -1,4 +1,4 @@
-import { headerSetFor } from '../../runtime/toolchain/precompiled-headers';
+import { headerSetFor } from '../../runtime/toolchain/compile/precompiled-headers';
 import { runJob, type Priority } from '../jobs/job-pool';
 import { cppPrerequisites } from '../jobs/prerequisites';
 import type { Execution } from './execute';

@@ -5,9 +5,9 @@ import type { Transcript } from '../../runtime/machine/transcript';
 import type { Diagnostic } from '../../runtime/toolchain/diagnostics';
 import type { ProgramSource } from '../../runtime/toolchain/source';
 import { markUsed, writeAtomically } from '../cache';
+import { mountedPacks } from '../compiler/build-pack';
+import { compiler, runInNode } from '../compiler/node-toolchain';
 import { CACHE } from '../paths';
-import { mountedPacks } from '../toolchain/build-pack';
-import { compiler, runInNode } from '../toolchain/node-toolchain';
 import type { ProgramCase } from './program-case';
 import { programKeys, type ProgramKeys } from './program-key';
 

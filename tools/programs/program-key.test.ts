@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mountedPacks } from '../toolchain/build-pack';
+import { mountedPacks } from '../compiler/build-pack';
 import { programKeys } from './program-key';
 
 /** Whether each key stays the same when one file of the packs gains a line. */

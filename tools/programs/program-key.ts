@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { compileCommand } from '../../runtime/toolchain/flags';
+import { compileCommand } from '../../runtime/toolchain/compile/flags';
 import { MANIFEST_FILE, type Files, type LibraryManifest } from '../../runtime/toolchain/packs';
-import { tidied } from '../../runtime/toolchain/pasted-source';
 import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
+import { tidied } from '../../runtime/toolchain/source-text/pasted-source';
 import { hashOf, hashOfFiles } from '../cache';
+import { CLANG_VERSION } from '../compiler/clang-package';
+import { hashOfPack, mentionedHeaders, reachableFiles } from '../compiler/reachable-files';
 import { resolvePackage, ROOT, RUNTIME } from '../paths';
-import { CLANG_VERSION } from '../toolchain/clang-package';
-import { hashOfPack, mentionedHeaders, reachableFiles } from '../toolchain/reachable-files';
 
 /** A header whose name is not spelled out on the line could be any. */
 const COMPUTED_INCLUDE = /#\s*include\b(?!\s*[<"][\w./-]+[>"])/;
@@ -25,7 +25,7 @@ async function hashCompiler(): Promise<string> {
   });
   return hashOf([
     CLANG_VERSION,
-    hashOfFiles([join(ROOT, 'tools/toolchain/llvm-binary.ts')]),
+    hashOfFiles([join(ROOT, 'tools/compiler/llvm-binary.ts')]),
     readFileSync(resolvePackage('binaryen/package.json')),
     ...outputFiles.map(({ contents }) => contents),
   ]);

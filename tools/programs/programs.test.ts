@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from 'vitest';
 import { LIBRARY_NAMES } from '../../runtime/toolchain/source';
+import { catalogOf } from '../build/catalog';
+import { loadLibrary } from '../compiler/libraries';
 import { uncalledFunctions, undocumentedFunctions } from '../content/coverage';
 import { programsOf } from '../content/page';
 import { readContent } from '../content/read-content';
-import { catalogOf } from '../site/catalog';
-import { loadLibrary } from '../toolchain/libraries';
 import { executeAll } from './execute-all';
 import { runtimeTestCases } from './runtime-tests';
 import { caseName, verify } from './verify';

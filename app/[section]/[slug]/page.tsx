@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ReferencePage } from '../../../components/reference/reference-page';
-import type { PageData, SectionData, SiteData } from '../../../components/site/site-data';
+import type { PageData, SectionData, SiteData } from '../../../lib/pages/site-data';
 import { pageData, renderedAhead, siteData } from '../../built-data';
 import { pageMetadata } from '../../page-metadata';
 

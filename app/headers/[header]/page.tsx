@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { HeaderPage, headerSummary } from '../../../components/reference/header-pages';
-import type { HeaderData } from '../../../components/reference/lookup-data';
+import type { HeaderData } from '../../../lib/pages/lookup-data';
 import { readBuilt, renderedAhead, siteData } from '../../built-data';
 import { pageMetadata } from '../../page-metadata';
 

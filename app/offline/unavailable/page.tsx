@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import styles from '../../../components/offline/offline.module.css';
 import { Unavailable } from '../../../components/offline/unavailable';
-import { SiteLink } from '../../../components/site/site-link';
+import { SiteLink } from '../../../components/ui/site-link';
 
 export const metadata: Metadata = { title: 'This page is not saved', robots: { index: false } };
 

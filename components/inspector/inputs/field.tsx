@@ -2,7 +2,7 @@ import { useId, type ReactNode } from 'react';
 import styles from './inputs.module.css';
 
 /** What ties a control to its label and its mistake. */
-export interface ControlProps {
+interface ControlProps {
   id: string;
   'aria-invalid': boolean;
   'aria-describedby': string;

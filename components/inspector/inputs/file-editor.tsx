@@ -1,12 +1,20 @@
 import { useState, type ReactNode } from 'react';
+import { saveFile } from '../../../lib/browser/save-file';
+import { textFacts } from '../../../lib/inspector/file-text';
+import {
+  asHex,
+  asText,
+  edited,
+  LINE_ENDS,
+  NOTATIONS,
+  type Editing,
+  type TypedFile,
+} from '../../../lib/inspector/typed-files';
 import { Choice } from '../choice';
-import { download } from '../download';
-import { textFacts } from '../file-text';
 import { FileView } from '../file-view';
 import shared from '../inspector.module.css';
 import { Field } from './field';
 import styles from './inputs.module.css';
-import { asHex, asText, edited, LINE_ENDS, NOTATIONS, type Editing, type TypedFile } from './typed-files';
 
 const NOT_TEXT = 'A text box would change these bytes: they are not UTF-8 with one kind of line end and no NUL.';
 
@@ -52,7 +60,7 @@ function Contents({ file, onChange }: ContentsProps): ReactNode {
           />
         )}
         <p className={shared.muted}>{textFacts(bytes).join(' · ')}</p>
-        <button type="button" className="button" onClick={() => download(name, bytes)}>
+        <button type="button" className="button" onClick={() => saveFile(name, bytes)}>
           Download
         </button>
       </div>

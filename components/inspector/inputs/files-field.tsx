@@ -1,14 +1,14 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { FILES, problemsOf, typedFile, type TypedFile } from '../../../lib/inspector/typed-files';
+import { counted } from '../../../lib/inspector/words';
 import { WORKING_DIRECTORY } from '../../../runtime/machine/files/file-system';
 import { nameKey } from '../../../runtime/machine/files/paths';
 import { LIMITS } from '../../../runtime/machine/limits';
 import shared from '../inspector.module.css';
 import { usePage } from '../stepper';
-import { counted } from '../words';
 import { FileEditor } from './file-editor';
 import styles from './inputs.module.css';
-import { FILES, problemsOf, typedFile, type TypedFile } from './typed-files';
 import { useTyped, type InputsProps } from './use-typed';
 
 const PAGE_FILES = 20;

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { TIME_ZONE_NAMES } from '../../../runtime/crt/time/windows-zones';
+import type { Draft } from '../../../lib/example/example-data';
+import { ARGUMENTS, CLOCK, ENVIRONMENT, STDIN, withInputs, type Codec } from '../../../lib/inspector/typed-inputs';
+import { LINK_BYTES } from '../../../lib/links/link-prefix';
 import { DEFAULT_INPUTS } from '../../../runtime/machine/inputs';
-import type { Draft } from '../../example/example-data';
-import { LINK_BYTES } from '../../links/link-prefix';
+import { TIME_ZONE_NAMES } from '../../../runtime/windows/time-zones';
 import { Field } from './field';
 import { FilesField } from './files-field';
 import styles from './inputs.module.css';
-import { ARGUMENTS, CLOCK, ENVIRONMENT, STDIN, withInputs, type Codec } from './typed-inputs';
 import { useTyped, type InputsProps } from './use-typed';
 
 interface LinesFieldProps extends InputsProps {

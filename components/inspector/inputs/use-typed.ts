@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { withInputs, type Codec, type Inputs } from './typed-inputs';
+import { withInputs, type Codec, type Inputs } from '../../../lib/inspector/typed-inputs';
 
 export interface InputsProps {
   inputs: Inputs;

@@ -1,5 +1,5 @@
-import type { FunctionDeclaration } from '../../crt/core/declare';
-import type { Library } from '../../crt/core/library';
+import type { FunctionDeclaration } from '../../calls/declare';
+import type { Library } from '../../calls/library';
 import { DEFAULT_INPUTS } from '../../machine/inputs';
 import { LATER, type Field, type Override, type Settings } from '../model';
 import { isVariadic } from '../plan/operands';

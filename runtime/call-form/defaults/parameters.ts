@@ -1,5 +1,5 @@
 // A parameter's default argument, from its type and its name.
-import { declarator, type CType } from '../../crt/core/c-type';
+import { declarator, type CType } from '../../calls/c-type';
 import { CALLBACKS_BY_TYPE } from './callbacks';
 
 export interface Default {

@@ -1,4 +1,4 @@
-import { stringOfUnits } from '../../crt/core/chars';
+import { stringOfUnits } from '../../calls/chars';
 import { Mistake } from './mistake';
 
 const SIMPLE_ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };

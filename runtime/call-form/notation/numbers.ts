@@ -21,7 +21,7 @@ export interface Real {
 
 export type Constant = Integer | Real;
 
-export const INT = { size: 4, signed: true };
+const INT = { size: 4, signed: true };
 export const UNSIGNED = { size: 4, signed: false };
 const INTEGER_TYPES = [INT, UNSIGNED, { size: 8, signed: true }, { size: 8, signed: false }];
 

@@ -1,4 +1,4 @@
-import { alignUp, sizeOf, type CType } from '../../crt/core/c-type';
+import { alignUp, sizeOf, type CType } from '../../calls/c-type';
 import { codeOf, type Call, type Expression } from '../notation/expression';
 import { evaluate, type Scope } from './evaluate';
 import { within, type FieldReader, type Sourced } from './field-reader';

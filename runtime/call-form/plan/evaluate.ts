@@ -1,4 +1,4 @@
-import { sizeOf, type CType } from '../../crt/core/c-type';
+import { sizeOf, type CType } from '../../calls/c-type';
 import { STANDARD_STREAMS } from '../defaults/recipes';
 import { codeOf, type Expression } from '../notation/expression';
 import { characterCode, unitsOf } from '../notation/literals';

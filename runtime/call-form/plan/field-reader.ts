@@ -1,7 +1,7 @@
-import type { CType } from '../../crt/core/c-type';
-import { FORM_LIMITS, type Field } from '../model';
+import type { CType } from '../../calls/c-type';
 import { choicesFor } from '../defaults/choices';
 import type { Form } from '../defaults/form';
+import { FORM_LIMITS, type Field } from '../model';
 import type { Expression } from '../notation/expression';
 import { blaming, Mistake } from '../notation/mistake';
 import { parseList, type TypeTest } from '../notation/parse';

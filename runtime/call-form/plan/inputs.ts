@@ -1,4 +1,4 @@
-import { bytesOfString } from '../../crt/core/chars';
+import { bytesOfString } from '../../calls/chars';
 import { asFileInputs, exactUtf8, inputFiles } from '../../machine/files/input-files';
 import { codeOf, type Expression } from '../notation/expression';
 import { unitsOf } from '../notation/literals';

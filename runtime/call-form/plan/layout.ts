@@ -1,9 +1,9 @@
-import { alignUp, sizeOf, type CType } from '../../crt/core/c-type';
+import { alignUp, sizeOf, type CType } from '../../calls/c-type';
 import { LIMITS, NULL_GUARD_BYTES, STACK_FENCE_BYTES } from '../../machine/limits';
 import { Mistake } from '../notation/mistake';
 import type { Literal, MemoryObject, Variable } from './plan';
 
-export const GUARD_BYTES = 64;
+const GUARD_BYTES = 64;
 export const STACK_TOP = NULL_GUARD_BYTES + LIMITS.stackBytes;
 /** Variables lie in the stack and literals just above it, as in a compiled program. */
 const FIRST_VARIABLE = STACK_TOP - LIMITS.stackBytes / 2;

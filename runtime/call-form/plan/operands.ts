@@ -1,5 +1,5 @@
 // What an expression stands for, and how that becomes a value of some type.
-import { sizeOf, type CType } from '../../crt/core/c-type';
+import { sizeOf, type CType } from '../../calls/c-type';
 import { ARGUMENT_SLOT_BYTES, POINTER_BITS, POINTER_BYTES } from '../../machine/data-model';
 import { Mistake } from '../notation/mistake';
 import { bitsOf, integer, toReal, wrap, type Constant, type IntegerType } from '../notation/numbers';
@@ -24,7 +24,7 @@ export function isVariadic({ shape }: CType): boolean {
   return shape.kind === 'variadic' || shape.kind === 'va-list';
 }
 
-export function isPointer(operand: Operand): boolean {
+function isPointer(operand: Operand): boolean {
   return operand.kind === 'pointer' || (operand.kind === 'variable' && isPointerType(operand.type));
 }
 

@@ -1,6 +1,6 @@
 // A plan is the form's program: the direct call runs it, and "Open as C" prints it.
-import type { CType } from '../../crt/core/c-type';
-import type { FunctionDeclaration } from '../../crt/core/declare';
+import type { CType } from '../../calls/c-type';
+import type { FunctionDeclaration } from '../../calls/declare';
 import type { RunInputs } from '../../machine/inputs';
 import type { Callback } from '../defaults/callbacks';
 

@@ -1,5 +1,5 @@
-import { declarator, sizeOf, type CType } from '../../crt/core/c-type';
-import * as c from '../../crt/core/types';
+import { declarator, sizeOf, type CType } from '../../calls/c-type';
+import * as c from '../../calls/types';
 import { FORM_LIMITS } from '../model';
 import { codeOf, type Expression, type Item, type Statement } from '../notation/expression';
 import { Mistake } from '../notation/mistake';

@@ -1,7 +1,7 @@
-import type { CType } from '../../crt/core/c-type';
-import { multibyte, narrow, wide } from '../../crt/core/chars';
-import type { Library } from '../../crt/core/library';
-import * as c from '../../crt/core/types';
+import type { CType } from '../../calls/c-type';
+import { multibyte, narrow, wide } from '../../calls/chars';
+import type { Library } from '../../calls/library';
+import * as c from '../../calls/types';
 import { serviceDesc } from '../../intime/ports/types';
 import { systemInfo } from '../../intime/rt/system-info';
 

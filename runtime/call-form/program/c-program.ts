@@ -1,5 +1,5 @@
-import { declarator } from '../../crt/core/c-type';
-import type { FunctionDeclaration } from '../../crt/core/declare';
+import { declarator } from '../../calls/c-type';
+import type { FunctionDeclaration } from '../../calls/declare';
 import { errorSourceOf } from '../error-source';
 import { callCode, type CallStep, type Plan, type PlannedCallback } from '../plan/plan';
 import { indent, printValue } from './print-values';

@@ -1,6 +1,6 @@
 // The printf statements with which the C program shows what the form shows.
-import type { CType } from '../../crt/core/c-type';
-import { charsOf } from '../direct/describe';
+import type { CType } from '../../calls/c-type';
+import { charsOf } from '../direct-call/describe';
 
 const MOST_FIELDS = 24;
 

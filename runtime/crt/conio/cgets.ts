@@ -1,12 +1,13 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations } from '../core/declare';
-import { resetString } from '../core/secure-buffer';
-import { processState } from '../core/state';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
+import { resetString } from '../corecrt/secure-buffer';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { invalidBeforeOs } from '../io/os-error';
-import { localeOf } from '../locale/locale';
+import { localeOf } from '../locale/current';
 import { readLine } from './keyboard';
 
 /** A character that `_cgets_s` could not store. The runtime never marks the slot as free again, only as empty. */
@@ -70,7 +71,7 @@ function declareLineInput(name: string, secureName: string, chars: Chars): Decla
       name: secureName,
       headers,
       arrayOverload: 'buffer',
-      returns: c.errnoT,
+      returns: errnoT,
       params: { buffer: c.outString(chars, 'size'), size: c.size, length: c.outRef(c.size) },
       body(crt, { buffer, size, length }) {
         if (buffer === 0 || size === 0) return invalidBeforeOs(crt, 'buffer is null or size is zero', EINVAL, EINVAL);

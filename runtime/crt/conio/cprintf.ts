@@ -1,5 +1,5 @@
-import { narrow, wide } from '../core/chars';
-import type { Declarations } from '../core/declare';
+import { narrow, wide } from '../../calls/chars';
+import type { Declarations } from '../../calls/declare';
 import { EINVAL } from '../errno/codes';
 import { declareFamily, declareVariant, type FormatFunction } from '../stdio/format/declare-family';
 import { CharacterOutput } from '../stdio/format/output';

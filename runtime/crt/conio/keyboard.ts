@@ -1,5 +1,5 @@
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
 import { CR, decodeUtf8, LF, utf8SequenceLength } from '../io/text';
 
 /** What is left of a key that has been partly read: half a surrogate pair, or the LF of Enter. */

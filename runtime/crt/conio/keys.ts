@@ -1,13 +1,14 @@
-import { narrow, wide } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations } from '../core/declare';
-import { processState } from '../core/state';
-import * as c from '../core/types';
+import { narrow, wide } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { EILSEQ, EINVAL } from '../errno/codes';
 import { invalidBeforeOs } from '../io/os-error';
 import { encodeUtf8 } from '../io/text';
 import { withPosixName } from '../io/variants';
-import { localeOf, type Locale } from '../locale/locale';
+import { localeOf } from '../locale/current';
+import type { Locale } from '../locale/locale';
 import { nextKey } from './keyboard';
 
 const headers = ['conio.h'];

@@ -1,6 +1,6 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import { declareConstants, declareFunction, declareMacro, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import { declareConstants, declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { allocate } from '../malloc/malloc';
 import { _UNKNOWN_BLOCK, BLOCK_TYPE_NAMES, BLOCK_TYPES, debugHeap } from './debug-blocks';
 import { checkMemory } from './heap-check';

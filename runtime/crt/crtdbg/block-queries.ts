@@ -1,6 +1,6 @@
-import { narrow } from '../core/chars';
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { narrow } from '../../calls/chars';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { _CLIENT_BLOCK, debugHeap, hasFlag, isLiveType, mainType, trackedBlocks } from './debug-blocks';
 import { debugOnly, zeroInRelease } from './with-debug-form';

@@ -1,8 +1,8 @@
-import { toSystemText } from '../core/ansi';
-import { narrow, wide, type Chars } from '../core/chars';
-import { declareFunction, declareMacro, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
-import { localeOf } from '../locale/locale';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import { declareFunction, declareMacro, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { toSystemText } from '../../windows/code-pages/ansi';
+import { localeOf } from '../locale/current';
 import { formattedText } from '../stdio/format/print';
 import { breakpoint, CRT_ASSERT, CRT_WARN, sendReport, type ReportType } from './report';
 import { reportType } from './report-settings';

@@ -1,6 +1,6 @@
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
 import { POINTER_BYTES, SIZE_BYTES } from '../../machine/data-model';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
 
 export const BLOCK_TYPES = { _FREE_BLOCK: 0, _NORMAL_BLOCK: 1, _CRT_BLOCK: 2, _IGNORE_BLOCK: 3, _CLIENT_BLOCK: 4 };
 export const { _FREE_BLOCK, _NORMAL_BLOCK, _CRT_BLOCK, _IGNORE_BLOCK, _CLIENT_BLOCK } = BLOCK_TYPES;

@@ -1,6 +1,6 @@
+import type { Crt } from '../../calls/crt';
 import { castToPointer, SIZE_MAX } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';
-import type { Crt } from '../core/crt';
 import { EINVAL, ENOMEM } from '../errno/codes';
 import { badBlock, systemAllocate, systemRelease, systemResize } from '../malloc/system-heap';
 import { currentProcess } from '../startup/process';

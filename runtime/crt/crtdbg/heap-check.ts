@@ -1,7 +1,7 @@
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import { hex32 } from '../../machine/faults';
-import { toSystemText } from '../core/ansi';
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
+import { toSystemText } from '../../windows/code-pages/ansi';
 import { _FREE_BLOCK, BLOCK_TYPE_NAMES, FREED_FILL, GUARD_BYTES, GUARD_FILL } from './debug-blocks';
 import { debugHeap, hasFlag, isFilled, isLiveType, mainType, trackedBlocks } from './debug-blocks';
 import type { BlockTag, DebugBlock } from './debug-blocks';

@@ -1,9 +1,9 @@
-import type { CType } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareMacro, declareType, type Declarations } from '../core/declare';
-import { debugFillThreshold } from '../core/secure-buffer';
-import { processState } from '../core/state';
-import * as c from '../core/types';
+import type { CType } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareMacro, declareType, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
+import { debugFillThreshold } from '../corecrt/secure-buffer';
 import { EINVAL } from '../errno/codes';
 import { terminators } from '../stdlib/exit';
 import { DEBUG_FLAGS, debugHeap, hasFlag } from './debug-blocks';

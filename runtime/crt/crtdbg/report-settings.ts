@@ -1,9 +1,9 @@
+import { declareConstants, declareFunction, declareType } from '../../calls/declare';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { castToPointer } from '../../machine/data-model';
-import { declareConstants, declareFunction, declareType } from '../core/declare';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { STANDARD_HANDLES } from '../../windows/standard-handles';
 import { EINVAL } from '../errno/codes';
-import { STANDARD_HANDLES } from '../windows/standard-handles';
 import { CRT_ASSERT, CRT_ERROR, CRT_WARN, MODE_DEBUG, MODE_FILE, MODE_WINDOW, NO_FILE, reporting } from './report';
 import { zeroInRelease } from './with-debug-form';
 

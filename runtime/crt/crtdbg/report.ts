@@ -1,12 +1,12 @@
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
+import { internalString } from '../../calls/string-array';
 import { castToPointer } from '../../machine/data-model';
 import { crash, unsupported } from '../../machine/faults';
-import { fromSystemText } from '../core/ansi';
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
-import { internalString } from '../core/string-array';
+import { fromSystemText } from '../../windows/code-pages/ansi';
+import { STANDARD_HANDLES } from '../../windows/standard-handles';
 import { currentProcess } from '../startup/process';
-import { STANDARD_HANDLES } from '../windows/standard-handles';
 
 export const CRT_WARN = 0;
 export const CRT_ERROR = 1;

@@ -1,9 +1,9 @@
-import type { ValuesOf } from '../core/c-type';
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareMacro, declareType } from '../core/declare';
-import type { Declarations, FunctionDeclaration, FunctionSpec, Params } from '../core/declare';
-import * as c from '../core/types';
+import type { ValuesOf } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareMacro, declareType } from '../../calls/declare';
+import type { Declarations, FunctionDeclaration, FunctionSpec, Params } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { BLOCK_TYPES, UNTAGGED, type BlockTag } from './debug-blocks';
 
 const headers = ['crtdbg.h'];

@@ -1,5 +1,5 @@
-import { declareFunction, declareGenericText, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, declareGenericText, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { WIDE_HEADERS } from './classes';
 
 function arithmetic(name: string, compute: (value: number) => number, type = c.character(c.int)): Declarations {

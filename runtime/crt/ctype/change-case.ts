@@ -1,11 +1,12 @@
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { ANSI_CODE_PAGE, bytesOfCode } from '../../windows/code-pages/code-page';
+import { unicodeToLower, unicodeToUpper } from '../../windows/cultures/unicode';
 import { EILSEQ } from '../errno/codes';
 import { mapCode } from '../locale/character-types';
-import { ANSI_CODE_PAGE, bytesOfCode } from '../locale/code-page';
-import { locales } from '../locale/current';
-import { localeOf, type Locale } from '../locale/locale';
+import { localeOf, locales } from '../locale/current';
+import type { Locale } from '../locale/locale';
 import {
   declareGenericTextWithLocale,
   declareWithLocale,
@@ -15,7 +16,7 @@ import {
 import { EOF } from '../stdio/stream-state';
 import { WIDE_HEADERS } from './classes';
 import { byteOrEof } from './classify';
-import { asciiToLower, asciiToUpper, unicodeToLower, unicodeToUpper } from './unicode';
+import { asciiToLower, asciiToUpper } from './unicode';
 
 const DIRECTIONS = {
   lower: { byte: 'toLower', wide: 'wideToLower', ascii: asciiToLower, unicode: unicodeToLower },

@@ -1,4 +1,5 @@
-import { ALPHA, BLANK, CONTROL, DIGIT, HEX, LEADBYTE, LOWER, PUNCT, SPACE, UPPER } from './masks';
+import { BLANK, CONTROL, DIGIT, HEX, LOWER, PUNCT, SPACE, UPPER } from '../../windows/cultures/unicode';
+import { ALPHA, LEADBYTE } from './masks';
 
 /** The mask behind each `is` function, under the name that `wctype` takes. */
 export const CLASS_MASKS = {

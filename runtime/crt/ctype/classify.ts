@@ -1,12 +1,13 @@
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { ANSI_CODE_PAGE } from '../../windows/code-pages/code-page';
+import { BLANK } from '../../windows/cultures/unicode';
 import { CRT_ASSERT, report } from '../crtdbg/report';
 import { withPosixName } from '../io/variants';
 import { classesOfCode } from '../locale/character-types';
-import { ANSI_CODE_PAGE } from '../locale/code-page';
-import { locales } from '../locale/current';
-import { localeOf, type Locale } from '../locale/locale';
+import { localeOf, locales } from '../locale/current';
+import type { Locale } from '../locale/locale';
 import {
   declareGenericTextWithLocale,
   localeType,
@@ -15,7 +16,7 @@ import {
 } from '../locale/with-locale';
 import { EOF } from '../stdio/stream-state';
 import { CLASS_MASKS, MASK_CONSTANTS, TAB, WIDE_HEADERS } from './classes';
-import { BLANK, LEADBYTE } from './masks';
+import { LEADBYTE } from './masks';
 import { wideClasses } from './unicode';
 
 const headers = ['ctype.h'];

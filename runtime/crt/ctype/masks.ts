@@ -1,14 +1,5 @@
-/** The bits that the `is` functions test and return. */
-export const UPPER = 0x01;
-export const LOWER = 0x02;
-export const DIGIT = 0x04;
-export const SPACE = 0x08;
-export const PUNCT = 0x10;
-export const CONTROL = 0x20;
-export const BLANK = 0x40;
-export const HEX = 0x80;
-/** Any letter, cased or not. */
-export const LETTER = 0x100;
+import { LETTER, LOWER, UPPER } from '../../windows/cultures/unicode';
+
 export const ALPHA = LETTER | UPPER | LOWER;
 export const LEADBYTE = 0x8000;
 

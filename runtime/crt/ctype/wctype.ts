@@ -1,7 +1,7 @@
-import { narrow } from '../core/chars';
-import { declareFunction, declareType, type Declarations } from '../core/declare';
-import * as c from '../core/types';
-import { localeOf } from '../locale/locale';
+import { narrow } from '../../calls/chars';
+import { declareFunction, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { localeOf } from '../locale/current';
 import { declareWithLocale } from '../locale/with-locale';
 import { CLASS_MASKS, MASK_CONSTANTS, WIDE_HEADERS } from './classes';
 import { wideClasses } from './unicode';

@@ -1,9 +1,9 @@
+import { wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { ERROR_INVALID_DRIVE, ERROR_INVALID_NAME, ERROR_PATH_NOT_FOUND } from '../../machine/files/win32-errors';
-import { wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { UNTAGGED, type BlockTag } from '../crtdbg/debug-blocks';
 import { declareWithDebugForm } from '../crtdbg/with-debug-form';
 import { EACCES, EINVAL, ERANGE } from '../errno/codes';

@@ -1,7 +1,14 @@
-import { doserrnoAddress, errnoAddress } from '../core/crt';
-import { declareConstants, declareFunction, declareIncludes, declareMacro, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import type { Crt } from '../../calls/crt';
+import {
+  declareConstants,
+  declareFunction,
+  declareIncludes,
+  declareMacro,
+  type Declarations,
+} from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL, ERRNO_VALUES } from './codes';
+import { errnoT } from './errno-type';
 
 const headers = ['errno.h', 'stdlib.h', 'stddef.h'];
 
@@ -16,7 +23,7 @@ interface VariableNames {
 function errorVariable(
   { name, accessor, getter, setter }: VariableNames,
   type: typeof c.int,
-  address: typeof errnoAddress,
+  address: (crt: Crt) => number,
 ): Declarations {
   return [
     declareFunction({ name: accessor, headers, internal: true, returns: c.ref(type), params: {}, body: address }),
@@ -29,7 +36,7 @@ function errorVariable(
     declareFunction({
       name: getter,
       headers: ['stdlib.h', 'errno.h'],
-      returns: c.errnoT,
+      returns: errnoT,
       params: { value: c.outRef(type) },
       body(crt, { value }) {
         if (value === 0) return crt.invalid('value is null', null, EINVAL);
@@ -40,7 +47,7 @@ function errorVariable(
     declareFunction({
       name: setter,
       headers: ['stdlib.h', 'errno.h'],
-      returns: c.errnoT,
+      returns: errnoT,
       params: { value: type },
       body(crt, { value }) {
         crt.memory.set32(address(crt), value);
@@ -56,11 +63,11 @@ export const declarations: Declarations = [
   errorVariable(
     { name: 'errno', accessor: '_errno', getter: '_get_errno', setter: '_set_errno' },
     c.oneOf(c.int, ERRNO_VALUES),
-    errnoAddress,
+    (crt) => crt.errnoAddress,
   ),
   errorVariable(
     { name: '_doserrno', accessor: '__doserrno', getter: '_get_doserrno', setter: '_set_doserrno' },
     c.ulong,
-    doserrnoAddress,
+    (crt) => crt.doserrnoAddress,
   ),
 ];

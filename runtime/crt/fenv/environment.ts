@@ -1,5 +1,5 @@
-import type { Crt } from '../core/crt';
-import { threadState } from '../core/state';
+import type { Crt } from '../../calls/crt';
+import { threadState } from '../../calls/state';
 
 export const FE_TONEAREST = 0;
 export const FE_DOWNWARD = 0x100;

@@ -1,5 +1,5 @@
-import { load, store } from '../core/c-type';
-import type { Crt } from '../core/crt';
+import { load, store } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
 import {
   declareConstants,
   declareFunction,
@@ -10,8 +10,8 @@ import {
   type FunctionDeclaration,
   type FunctionSpec,
   type Params,
-} from '../core/declare';
-import * as c from '../core/types';
+} from '../../calls/declare';
+import * as c from '../../calls/types';
 import {
   EXCEPTIONS,
   FE_ALL_EXCEPT,

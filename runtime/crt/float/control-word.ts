@@ -1,8 +1,9 @@
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { unsupported } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { FE_TONEAREST, floatEnvironment, roundingMode } from '../fenv/environment';
 
 const MASKS = { _MCW_EM: 0x8001f, _MCW_RC: 0x300, _MCW_PC: 0x30000, _MCW_IC: 0x40000, _MCW_DN: 0x3000000 };
@@ -69,7 +70,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: '_controlfp_s',
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { current: c.outRef(c.uint), ...change },
     body(crt, { current, value, mask }) {
       const isValid = (value & mask & ~ALL_FIELDS) === 0;

@@ -1,5 +1,5 @@
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { fromBits, fromFloatBits, isNegative } from '../math/kernels/bits';
 import { DOUBLE, FLOAT, type Format } from '../math/precision';
 

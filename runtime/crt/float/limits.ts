@@ -1,4 +1,4 @@
-import { declareConstants, type Declarations } from '../core/declare';
+import { declareConstants, type Declarations } from '../../calls/declare';
 
 const DOUBLE = {
   DIG: 15,

@@ -1,5 +1,5 @@
-import { declareConstants, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 
 const OPEN_FLAGS = {
   _O_RDONLY: 0x0,

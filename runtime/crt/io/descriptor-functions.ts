@@ -1,7 +1,7 @@
-import { alignUp } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { alignUp } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EBADF, EINVAL, EMFILE } from '../errno/codes';
 import { _O_BINARY, _O_TEXT, _O_U16TEXT, _O_U8TEXT, _O_WTEXT, translationModeType } from './constants';
 import { closeDescriptor, Descriptor, descriptorAt, descriptorTable, freeDescriptorNumber } from './descriptors';

@@ -1,6 +1,6 @@
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
 import { ConsoleHandle, type Handle } from '../../machine/files/handle';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
 import { EBADF } from '../errno/codes';
 
 export const MAX_DESCRIPTORS = 8192;

@@ -1,10 +1,11 @@
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { FileSystem } from '../../machine/files/file-system';
 import { ERROR_ACCESS_DENIED, type Win32Error } from '../../machine/files/win32-errors';
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { _S_IWRITE, permissionsType } from './constants';
 import { invalidBeforeOs, statusOf } from './os-error';
 import { readPath } from './path-text';
@@ -16,7 +17,7 @@ const ACCESS_READ = 4;
 type PathAction = (files: FileSystem, path: string) => Win32Error;
 
 /** Hands a path argument to Windows: 0, or -1 with `errno` and `_doserrno` set. */
-export function onPath(crt: Crt, chars: Chars, address: number, action: PathAction): number {
+function onPath(crt: Crt, chars: Chars, address: number, action: PathAction): number {
   const path = readPath(crt, chars, address);
   return path === undefined ? -1 : statusOf(crt, action(crt.system.files, path));
 }
@@ -54,7 +55,7 @@ function accessFunction(returnsCode: boolean) {
     declareFunction({
       name,
       headers: chars.headers('io.h'),
-      returns: returnsCode ? c.errnoT : c.int,
+      returns: returnsCode ? errnoT : c.int,
       params: { path: c.inString(chars), mode: c.int },
       body(crt, { path, mode }) {
         const status = checkAccess(crt, chars, path, mode);

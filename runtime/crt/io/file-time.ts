@@ -1,4 +1,4 @@
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { DAY, daysSinceEpoch, BASE_YEAR, secondOfDay } from '../time/calendar';
 import { systemLocalTime } from '../time/system-time';
 import { currentZone } from '../time/zone';

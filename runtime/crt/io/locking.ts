@@ -1,9 +1,9 @@
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { DiskHandle } from '../../machine/files/disk-handle';
 import { ERROR_INVALID_PARAMETER } from '../../machine/files/win32-errors';
 import type { Blocking } from '../../machine/thread';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { EDEADLK, EINVAL } from '../errno/codes';
 import { withPosixSpellings } from './constants';
 import { requireDescriptor } from './descriptors';

@@ -1,9 +1,10 @@
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareMacro, type Declarations } from '../core/declare';
-import * as c from '../core/types';
-import type { VarArgs } from '../core/var-args';
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import type { VarArgs } from '../../calls/var-args';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import * as io from './constants';
 import { defaultModeAddress, openDescriptor, permissionMask } from './open';
 import { readPath } from './path-text';
@@ -60,7 +61,7 @@ export const declarations: Declarations = [
     declareFunction({
       name,
       headers: chars.headers('io.h'),
-      returns: c.errnoT,
+      returns: errnoT,
       params: { fd: c.outRef(c.int), path: c.inString(chars), flags, shareMode, permissions },
       body(crt, args) {
         if (args.fd === 0) return crt.invalidCode('fd is null', EINVAL);
@@ -97,7 +98,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: '_set_fmode',
     headers: ['stdlib.h'],
-    returns: c.errnoT,
+    returns: errnoT,
     params: { mode: io.translationModeType },
     body(crt, { mode }) {
       if (![io._O_TEXT, io._O_BINARY, io._O_WTEXT].includes(mode)) {
@@ -110,7 +111,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: '_get_fmode',
     headers: ['stdlib.h'],
-    returns: c.errnoT,
+    returns: errnoT,
     params: { mode: c.outRef(io.translationModeType) },
     body(crt, { mode }) {
       if (mode === 0) return crt.invalidCode('mode is null', EINVAL);

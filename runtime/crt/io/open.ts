@@ -1,10 +1,10 @@
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
+import { unsupported } from '../../machine/faults';
 import { DiskHandle } from '../../machine/files/disk-handle';
 import type { OpenRequest } from '../../machine/files/file-system';
 import type { Access } from '../../machine/files/handle';
 import { ERROR_NEGATIVE_SEEK } from '../../machine/files/win32-errors';
-import { unsupported } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
 import { EINVAL, EMFILE } from '../errno/codes';
 import * as io from './constants';
 import { Descriptor, descriptorTable, freeDescriptorNumber } from './descriptors';

@@ -1,7 +1,7 @@
+import type { Crt } from '../../calls/crt';
 import type { Win32Error } from '../../machine/files/win32-errors';
-import type { Crt } from '../core/crt';
+import { failWithLastError } from '../../windows/last-error';
 import { ERRNO_VALUES, EINVAL, type ErrnoName } from '../errno/codes';
-import { failWithLastError } from '../windows/last-error';
 
 const WIN32_ERRORS_BY_ERRNO: [ErrnoName, Win32Error[]][] = [
   ['ENOENT', [2, 3, 15, 18, 53, 67, 161, 206]],

@@ -1,8 +1,8 @@
+import { narrow, stringOfUnits, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import { ERROR_NO_UNICODE_TRANSLATION } from '../../machine/files/win32-errors';
-import { fromSystemText, toSystemText } from '../core/ansi';
-import { narrow, stringOfUnits, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { localeOf } from '../locale/locale';
+import { fromSystemText, toSystemText } from '../../windows/code-pages/ansi';
+import { localeOf } from '../locale/current';
 import { failWithOsError } from './os-error';
 import { encodeUtf8, UTF8_CODE_PAGE } from './text';
 

@@ -1,7 +1,7 @@
+import type { Crt } from '../../calls/crt';
 import { ERROR_ACCESS_DENIED, ERROR_INSUFFICIENT_BUFFER } from '../../machine/files/win32-errors';
 import type { Win32Error } from '../../machine/files/win32-errors';
-import type { Crt } from '../core/crt';
-import { INT_MAX } from '../core/secure-buffer';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EBADF, EILSEQ, EINVAL } from '../errno/codes';
 import { requireDescriptor, type Descriptor } from './descriptors';
 import { failWithOsError, invalidBeforeOs } from './os-error';

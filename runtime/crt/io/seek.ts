@@ -1,6 +1,6 @@
+import type { Crt } from '../../calls/crt';
 import { DiskHandle } from '../../machine/files/disk-handle';
 import { ERROR_INVALID_PARAMETER, ERROR_NEGATIVE_SEEK } from '../../machine/files/win32-errors';
-import type { Crt } from '../core/crt';
 import { SEEK_CUR, SEEK_END, SEEK_SET } from './constants';
 import { requireDescriptor, type Descriptor } from './descriptors';
 import { failWithOsError } from './os-error';

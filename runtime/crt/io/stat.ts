@@ -1,12 +1,12 @@
+import { sizeOf, type CType } from '../../calls/c-type';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, declareIncludes, declareMacro, declareStruct } from '../../calls/declare';
+import { declareType, type Declarations, type FunctionDeclaration, type TextDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { DiskHandle } from '../../machine/files/disk-handle';
 import type { FileSystemNode } from '../../machine/files/nodes';
 import { ERROR_FILE_NOT_FOUND } from '../../machine/files/win32-errors';
-import { sizeOf, type CType } from '../core/c-type';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, declareIncludes, declareMacro, declareStruct } from '../core/declare';
-import { declareType, type Declarations, type FunctionDeclaration, type TextDeclaration } from '../core/declare';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { _S_IEXEC, _S_IFCHR, _S_IFDIR, _S_IFREG, _S_IREAD, _S_IWRITE } from './constants';
 import { requireDescriptor } from './descriptors';

@@ -1,10 +1,11 @@
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { DiskHandle } from '../../machine/files/disk-handle';
 import { ERROR_ACCESS_DENIED, ERROR_INVALID_HANDLE } from '../../machine/files/win32-errors';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EBADF, EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { SEEK_CUR, SEEK_END, seekOriginType } from './constants';
 import { descriptorAt, requireDescriptor } from './descriptors';
 import { failWithOsError, invalidBeforeOs } from './os-error';
@@ -157,7 +158,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: '_chsize_s',
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { fd, size: int64 },
     body: (crt, args) => changeSize(crt, args.fd, Number(args.size)),
   }),

@@ -1,5 +1,5 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import { declareAlias, declareGenericText, flatten, type Declaration, type Declarations } from '../core/declare';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import { declareAlias, declareGenericText, flatten, type Declaration, type Declarations } from '../../calls/declare';
 
 /** The declarations, and then the POSIX name of the first function among them. */
 export function withPosixName(posixName: string, declared: Declaration | Declarations): Declarations {

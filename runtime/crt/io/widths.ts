@@ -1,7 +1,7 @@
-import { sizeOf, store, type CType } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareMacro, type TextDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import { sizeOf, store, type CType } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareMacro, type TextDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 
 const time32 = c.named('__time32_t', c.long);
 const time64 = c.named('__time64_t', c.longLong);

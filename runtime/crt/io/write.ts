@@ -1,8 +1,9 @@
+import { bytesOfString, stringOfUnits } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import { ERROR_NOACCESS, type Win32Error } from '../../machine/files/win32-errors';
-import { bytesOfString, stringOfUnits } from '../core/chars';
-import type { Crt } from '../core/crt';
+import type { CodePage } from '../../windows/code-pages/code-page';
 import { EINVAL, ENOSPC } from '../errno/codes';
-import { localeOf, type CodePage } from '../locale/locale';
+import { localeOf } from '../locale/current';
 import { SEEK_END } from './constants';
 import { requireDescriptor, type Descriptor, type Encoding } from './descriptors';
 import { failWithOsError, invalidBeforeOs } from './os-error';

@@ -1,4 +1,4 @@
-import { declareMacro, type Declarations } from '../core/declare';
+import { declareMacro, type Declarations } from '../../calls/declare';
 
 const OPERATORS = {
   and: '&&',

@@ -1,8 +1,8 @@
-// What runtime/toolchain/support/libcxx-bridge.c and the prebuilt libc++ import besides the C runtime.
+// What runtime/toolchain/link/support/libcxx-bridge.c and the prebuilt libc++ import besides the C runtime.
+import { narrow } from '../../calls/chars';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { unsupported } from '../../machine/faults';
-import { narrow } from '../core/chars';
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 
 /** The library's tables of virtual functions name these, so they must link. Only its unused wide facets call them. */
 const UNREACHABLE = [

@@ -1,4 +1,4 @@
-import { declareConstants, type Declarations } from '../core/declare';
+import { declareConstants, type Declarations } from '../../calls/declare';
 
 export const declarations: Declarations = [
   declareConstants(['limits.h'], {

@@ -1,22 +1,20 @@
-import { CALENDAR_NAMES } from './calendar-names';
+import { ANSI_CODE_PAGE } from '../../windows/code-pages/code-page';
+import { CALENDAR_NAMES } from '../../windows/cultures/calendar-names';
 import { C_CHARACTER_TYPES, characterTypesOf } from './character-types';
-import { ANSI_CODE_PAGE } from './code-page';
 import { collationOf } from './collation';
-import type { CodePage, Locale, MultibyteCodePage, TimeConventions } from './locale';
+import {
+  PARTS,
+  type Locale,
+  type MultibyteCodePage,
+  type Part,
+  type Setting,
+  type Settings,
+  type TimeConventions,
+} from './locale';
 import { C_NAMED, resolveLocaleName, type NamedLocale } from './locale-name';
 
 export const CATEGORY_VALUES = { LC_ALL: 0, LC_COLLATE: 1, LC_CTYPE: 2, LC_MONETARY: 3, LC_NUMERIC: 4, LC_TIME: 5 };
 export type Category = keyof typeof CATEGORY_VALUES;
-
-const PARTS = ['LC_COLLATE', 'LC_CTYPE', 'LC_MONETARY', 'LC_NUMERIC', 'LC_TIME'] as const;
-type Part = (typeof PARTS)[number];
-
-export interface Setting extends NamedLocale {
-  /** The code page of `LC_CTYPE` when this was set, which is what `struct lconv` is written in. */
-  textCodePage: CodePage;
-}
-
-export type Settings = Readonly<Record<Part, Setting>>;
 
 const C_SETTING: Setting = { ...C_NAMED, textCodePage: ANSI_CODE_PAGE };
 export const C_SETTINGS = Object.fromEntries(PARTS.map((part) => [part, C_SETTING])) as Settings;

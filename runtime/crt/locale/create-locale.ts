@@ -1,8 +1,8 @@
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { POINTER_BYTES } from '../../machine/data-model';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
 import { buildLocale, C_SETTINGS, categoryOf, withLocaleName } from './categories';
 import { createdLocale, currentLocale, locales } from './current';
 import type { Locale } from './locale';

@@ -1,8 +1,8 @@
+import type { Crt } from '../../calls/crt';
+import { processState, threadState } from '../../calls/state';
 import { crash, hex32 } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { processState, threadState } from '../core/state';
+import { ANSI_CODE_PAGE } from '../../windows/code-pages/code-page';
 import { buildLocale, C_SETTINGS } from './categories';
-import { ANSI_CODE_PAGE } from './code-page';
 import type { Locale } from './locale';
 import { multibyteCodePage } from './multibyte-code-page';
 
@@ -37,4 +37,9 @@ export function createdLocale(crt: Crt, handle: number): Locale {
     title: 'Invalid locale object',
     detail: `${crt.currentFunction} was given the locale ${hex32(handle)}, which did not come from _create_locale or has been freed.`,
   });
+}
+
+/** The locale behind a `_locale_t`, or the current one for a null handle. */
+export function localeOf(crt: Crt, handle = 0): Locale {
+  return handle === 0 ? currentLocale(crt) : createdLocale(crt, handle);
 }

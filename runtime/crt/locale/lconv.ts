@@ -1,12 +1,12 @@
-import { sizeOf, store } from '../core/c-type';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareStruct, type Declarations } from '../core/declare';
-import { processState } from '../core/state';
-import * as c from '../core/types';
-import type { Setting, Settings } from './categories';
-import type { MoneyLayout } from './cultures';
-import { localeOf } from './locale';
+import { sizeOf, store } from '../../calls/c-type';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareStruct, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
+import type { MoneyLayout } from '../../windows/cultures/cultures';
+import { localeOf } from './current';
+import type { Setting, Settings } from './locale';
 
 const text = c.string(narrow);
 const wideText = c.string(wide);

@@ -1,8 +1,7 @@
 import { unsupported, type ProcessEnd } from '../../machine/faults';
-import { C_CODE_PAGE, findCodePage, UTF8 } from './code-page';
-import { CULTURES, USER_CULTURE, type Culture } from './cultures';
-import type { CodePage } from './locale';
-import { mayBeCountry, mayBeLanguage } from './world-names';
+import { C_CODE_PAGE, findCodePage, UTF8, type CodePage } from '../../windows/code-pages/code-page';
+import { CULTURES, USER_CULTURE, type Culture } from '../../windows/cultures/cultures';
+import { mayBeCountry, mayBeLanguage } from '../../windows/cultures/world-names';
 
 export interface NamedLocale {
   /** What `setlocale` returns for it. */

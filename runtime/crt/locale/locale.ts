@@ -1,21 +1,7 @@
-import type { Crt } from '../core/crt';
-import type { Settings } from './categories';
-import { createdLocale, currentLocale } from './current';
-
-/** Converts between bytes and UTF-16. Bytes are strings with one byte in each code unit, as `narrow` reads them. */
-export interface CodePage {
-  /** 0 in the "C" locale, where bytes and code points 0 to 255 stand for each other. */
-  readonly id: number;
-  /** `MB_CUR_MAX`. */
-  readonly maxCharSize: number;
-  isLeadByte(byte: number): boolean;
-  /** Undefined for an invalid or incomplete sequence. */
-  decode(bytes: string): string | undefined;
-  /** Undefined for a character that the code page lacks and has no look-alike for. */
-  encode(text: string): string | undefined;
-  /** Like `encode`, with `?` for each such character, as `WideCharToMultiByte` has it. */
-  encodeOrDefault(text: string): string;
-}
+import type { CodePage } from '../../windows/code-pages/code-page';
+import type { CalendarNames } from '../../windows/cultures/calendar-names';
+import type { TimeFormats } from '../../windows/cultures/cultures';
+import type { NamedLocale } from './locale-name';
 
 /** From `LC_CTYPE`. Wide characters are classified alike in every locale, by `wideClasses` in `ctype/unicode.ts`. */
 export interface CharacterTypes {
@@ -53,20 +39,23 @@ export interface Collation {
   sortKey(text: string): string;
 }
 
-/** From `LC_TIME`, in UTF-16. Days start on Sunday; the three formats are Windows pictures such as `MM/dd/yy`. */
-export interface TimeConventions {
+/** From `LC_TIME`, in UTF-16. */
+export interface TimeConventions extends CalendarNames, TimeFormats {
   readonly isC: boolean;
   /** What `strftime` converts its format and result with. */
   readonly codePage: CodePage;
-  readonly shortDays: readonly string[];
-  readonly days: readonly string[];
-  readonly shortMonths: readonly string[];
-  readonly months: readonly string[];
-  readonly amPm: readonly [string, string];
-  readonly shortDate: string;
-  readonly longDate: string;
-  readonly timeFormat: string;
 }
+
+/** The categories that `LC_ALL` stands for. */
+export const PARTS = ['LC_COLLATE', 'LC_CTYPE', 'LC_MONETARY', 'LC_NUMERIC', 'LC_TIME'] as const;
+export type Part = (typeof PARTS)[number];
+
+export interface Setting extends NamedLocale {
+  /** The code page of `LC_CTYPE` when this was set, which is what `struct lconv` is written in. */
+  textCodePage: CodePage;
+}
+
+export type Settings = Readonly<Record<Part, Setting>>;
 
 export interface Locale {
   /** From `LC_CTYPE`. */
@@ -79,9 +68,4 @@ export interface Locale {
   readonly decimalPoint: string;
   /** What `setlocale` last chose for each category. */
   readonly settings: Settings;
-}
-
-/** The locale behind a `_locale_t`, or the current one for a null handle. */
-export function localeOf(crt: Crt, handle = 0): Locale {
-  return handle === 0 ? currentLocale(crt) : createdLocale(crt, handle);
 }

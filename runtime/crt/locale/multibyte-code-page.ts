@@ -1,9 +1,9 @@
-import { LOWER, MB_LEAD, MB_LOWER, MB_PUNCT, MB_SINGLE, MB_TRAIL, MB_UPPER, UPPER } from '../ctype/masks';
-import { unicodeToLower, unicodeToUpper } from '../ctype/unicode';
+import { ANSI_CODE_PAGE, BYTES, C_CODE_PAGE, SHIFT_JIS, UTF8, type CodePage } from '../../windows/code-pages/code-page';
+import { isShiftJisLead, isShiftJisTrail } from '../../windows/code-pages/shift-jis';
+import { LOWER, unicodeToLower, unicodeToUpper, UPPER } from '../../windows/cultures/unicode';
+import { MB_LEAD, MB_LOWER, MB_PUNCT, MB_SINGLE, MB_TRAIL, MB_UPPER } from '../ctype/masks';
 import { C_CHARACTER_TYPES, characterTypesOf, mapCode } from './character-types';
-import { ANSI_CODE_PAGE, BYTES, C_CODE_PAGE, SHIFT_JIS, UTF8 } from './code-page';
-import type { CodePage, MultibyteCodePage } from './locale';
-import { isShiftJisLead, isShiftJisTrail } from './shift-jis';
+import type { MultibyteCodePage } from './locale';
 
 function shiftJisClasses(byte: number): number {
   const kana = byte >= 0xa1 && byte <= 0xdf ? (byte <= 0xa5 ? MB_PUNCT : MB_SINGLE) : 0;

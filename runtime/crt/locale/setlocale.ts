@@ -1,9 +1,9 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareGenericText, declareMacro } from '../core/declare';
-import type { Declarations } from '../core/declare';
-import { processState } from '../core/state';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareGenericText, declareMacro } from '../../calls/declare';
+import type { Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { buildLocale, CATEGORY_VALUES, categoryOf, nameOf, withLocaleName, type Category } from './categories';
 import { currentLocale, locales, setCurrentLocale, threadLocale } from './current';

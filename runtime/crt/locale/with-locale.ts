@@ -1,5 +1,5 @@
-import type { ValuesOf } from '../core/c-type';
-import type { Crt } from '../core/crt';
+import type { ValuesOf } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
 import {
   declareFunction,
   declareGenericText,
@@ -7,9 +7,10 @@ import {
   type FunctionDeclaration,
   type FunctionSpec,
   type Params,
-} from '../core/declare';
-import * as c from '../core/types';
-import { localeOf, type Locale } from './locale';
+} from '../../calls/declare';
+import * as c from '../../calls/types';
+import { localeOf } from './current';
+import type { Locale } from './locale';
 
 export const localeType = c.pointer('_locale_t');
 

@@ -1,8 +1,8 @@
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { castToSize, POINTER_BYTES, SIZE_MAX } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { ALIGNMENT_FILL, GUARD_BYTES, GUARD_FILL, isFilled, type BlockTag } from '../crtdbg/debug-blocks';
 import { CRT_ERROR, report } from '../crtdbg/report';
 import { declareWithDebugForm, type DebugNames } from '../crtdbg/with-debug-form';

@@ -1,4 +1,4 @@
-import { declareConstants, declareMacro, type Declarations } from '../core/declare';
+import { declareConstants, declareMacro, type Declarations } from '../../calls/declare';
 
 const headers = ['malloc.h'];
 

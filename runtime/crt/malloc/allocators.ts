@@ -1,7 +1,7 @@
-import { alignUp } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { alignUp } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { BlockTag } from '../crtdbg/debug-blocks';
 import { declareWithDebugForm } from '../crtdbg/with-debug-form';
 import { EINVAL } from '../errno/codes';

@@ -1,8 +1,8 @@
-import { load, store } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareStruct, type Declarations } from '../core/declare';
-import { processState } from '../core/state';
-import * as c from '../core/types';
+import { load, store } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareStruct, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 
 const headers = ['malloc.h'];

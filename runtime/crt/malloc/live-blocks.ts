@@ -1,4 +1,4 @@
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { _CRT_BLOCK, _FREE_BLOCK, debugHeap, HEADER_BYTES, mainType } from '../crtdbg/debug-blocks';
 import { currentProcess } from '../startup/process';
 

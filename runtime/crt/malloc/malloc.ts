@@ -1,9 +1,10 @@
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
 import { SIZE_MAX } from '../../machine/data-model';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
 import { UNTAGGED, type BlockTag } from '../crtdbg/debug-blocks';
 import { debugAllocate, debugRelease, debugResize, debugSize } from '../crtdbg/debug-heap';
 import { EINVAL, ENOMEM } from '../errno/codes';
+import { heapLedger } from './heap-ledger';
 import { HEAP_MAXREQ, systemAllocate, systemBlock, systemRelease, systemResize } from './system-heap';
 
 /** The blocks behind the pointers that `aligned_alloc` gave the C++ library, which passes them to `free`. */
@@ -30,7 +31,7 @@ export function allocate(crt: Crt, size: number, tag: BlockTag = UNTAGGED): numb
   const block = crt.debug
     ? debugAllocate(crt, size, tag)
     : (replacement(crt).allocator?.allocate(size) ?? systemAllocate(crt, size));
-  crt.trace.heap?.allocated(crt, block, size);
+  heapLedger(crt.system)?.allocated(crt, block, size);
   return block;
 }
 
@@ -41,14 +42,14 @@ export function release(crt: Crt, pointer: number, tag: BlockTag = UNTAGGED): vo
   if (crt.debug) debugRelease(crt, block, tag.type);
   else if (allocator) allocator.release(block);
   else if (block !== 0) systemRelease(crt, block);
-  crt.trace.heap?.released(crt, block);
+  heapLedger(crt.system)?.released(crt, block);
 }
 
 export function resize(crt: Crt, block: number, size: number, tag: BlockTag, mayMove: boolean): number {
   const resized = crt.debug
     ? debugResize(crt, block, size, tag, mayMove)
     : (replacementFor(crt, block)?.resize(block, size, mayMove) ?? systemResize(crt, block, size, mayMove));
-  crt.trace.heap?.resized(crt, block, resized, size);
+  heapLedger(crt.system)?.resized(crt, block, resized, size);
   return resized;
 }
 

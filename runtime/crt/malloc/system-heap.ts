@@ -1,8 +1,8 @@
+import type { Crt } from '../../calls/crt';
 import { SIZE_MAX } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';
 import type { HeapBlock } from '../../machine/heap';
 import { badBlockFault, heapCorruption, type Wrapping } from '../../machine/heap-faults';
-import type { Crt } from '../core/crt';
 import { ENOMEM } from '../errno/codes';
 
 export const HEAP_MAXREQ = SIZE_MAX - 0x1f;

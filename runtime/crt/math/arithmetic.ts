@@ -1,5 +1,5 @@
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { roundingMode } from '../fenv/environment';
 import { checked, fusedMultiplyAdd, nearestRemainder, nextToward, roundedRoot } from './exact-arithmetic';
 import { exactly } from './exact-rounding';

@@ -1,6 +1,6 @@
-import { declareAlias, declareConstants, declareFunction, declareMacro, type Declarations } from '../core/declare';
-import type { CType } from '../core/c-type';
-import * as c from '../core/types';
+import type { CType } from '../../calls/c-type';
+import { declareAlias, declareConstants, declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { DOUBLE, FLOAT, type Format } from './precision';
 
 const FP_CLASSES = { FP_SUBNORMAL: -2, FP_NORMAL: -1, FP_ZERO: 0, FP_INFINITE: 1, FP_NAN: 2 };

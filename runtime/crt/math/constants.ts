@@ -1,4 +1,4 @@
-import { declareConstants, declareMacro, declareType, type Declarations } from '../core/declare';
+import { declareConstants, declareMacro, declareType, type Declarations } from '../../calls/declare';
 
 export const FP_ILOGB0 = -0x80000000;
 export const FP_ILOGBNAN = 0x7fffffff;

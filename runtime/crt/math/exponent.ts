@@ -1,5 +1,5 @@
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { FE_DIVBYZERO, FE_INVALID, roundingMode } from '../fenv/environment';
 import { FP_ILOGB0, FP_ILOGBNAN } from './constants';

@@ -1,6 +1,6 @@
-import type { CType } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareAlias, declareFunction, type FunctionDeclaration } from '../core/declare';
+import type { CType } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareAlias, declareFunction, type FunctionDeclaration } from '../../calls/declare';
 import { raiseExceptions, roundingMode } from '../fenv/environment';
 import { toFloat, type Outcome } from './exact-rounding';
 import { report, type Reporting } from './matherr';

@@ -1,8 +1,8 @@
-import { sizeOf, store } from '../core/c-type';
-import { bytesOfString, narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareStruct, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { sizeOf, store } from '../../calls/c-type';
+import { bytesOfString, narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareStruct, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EDOM, ERANGE } from '../errno/codes';
 import { FE_DIVBYZERO, FE_INVALID, FE_OVERFLOW, FE_UNDERFLOW, raiseExceptions } from '../fenv/environment';
 import { MATHERR_EXPORT } from '../startup/entry-points';

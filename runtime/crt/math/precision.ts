@@ -1,5 +1,5 @@
-import type { CType } from '../core/c-type';
-import * as c from '../core/types';
+import type { CType } from '../../calls/c-type';
+import * as c from '../../calls/types';
 
 /** An IEEE 754 binary format. */
 export interface Format {

@@ -1,7 +1,7 @@
-import type { CType } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareMacro, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import type { CType } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { FE_INEXACT, FE_INVALID, roundingMode } from '../fenv/environment';
 import { roundHalfAway, roundToWhole } from './exact-arithmetic';
 import { exactly, type Outcome } from './exact-rounding';

@@ -1,8 +1,8 @@
 // The functions that work on a number's bits, because they keep or choose the sign of a NaN.
-import { store } from '../core/c-type';
-import { narrow } from '../core/chars';
-import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import { store } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import { declareFunction, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { withOlderNames } from './family';
 import { fromBits, fromFloatBits, timesSign } from './kernels/bits';
 import { eachPrecision, FLOAT, type Precision } from './precision';

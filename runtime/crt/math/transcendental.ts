@@ -1,4 +1,4 @@
-import type { Declarations, FunctionDeclaration } from '../core/declare';
+import type { Declarations, FunctionDeclaration } from '../../calls/declare';
 import { FE_DIVBYZERO, FE_INEXACT, FE_INVALID, FE_OVERFLOW, FE_UNDERFLOW } from '../fenv/environment';
 import { CLASSIC, declareFamily, withOlderNames, type Family } from './family';
 import { erf, erfc } from './kernels/error-function';

@@ -1,4 +1,4 @@
-import { declareIncludes, declareMacro, type Declarations } from '../core/declare';
+import { declareIncludes, declareMacro, type Declarations } from '../../calls/declare';
 
 /** By parameter list. The floating-point arguments that choose the form are x, y and z. */
 const MACROS = {

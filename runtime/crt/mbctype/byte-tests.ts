@@ -1,8 +1,9 @@
-import { declareMacro, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { SHIFT_JIS } from '../../windows/code-pages/code-page';
+import { BLANK } from '../../windows/cultures/unicode';
 import { CLASS_MASKS, TAB } from '../ctype/classes';
-import { BLANK, MB_LEAD, MB_PUNCT, MB_SINGLE, MB_TRAIL } from '../ctype/masks';
-import { SHIFT_JIS } from '../locale/code-page';
+import { MB_LEAD, MB_PUNCT, MB_SINGLE, MB_TRAIL } from '../ctype/masks';
 import type { Locale } from '../locale/locale';
 import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 

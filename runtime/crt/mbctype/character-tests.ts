@@ -1,9 +1,10 @@
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { SHIFT_JIS } from '../../windows/code-pages/code-page';
+import { CONTROL, DIGIT, SPACE } from '../../windows/cultures/unicode';
 import { CLASS_MASKS } from '../ctype/classes';
-import { CONTROL, DIGIT, MB_LOWER, MB_UPPER, SPACE } from '../ctype/masks';
+import { MB_LOWER, MB_UPPER } from '../ctype/masks';
 import { classesOfCode } from '../locale/character-types';
-import { SHIFT_JIS } from '../locale/code-page';
 import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import { BYTE_TESTS, declareCodeTest, declareMultibyteOnly, type CodeTest } from './byte-tests';
 

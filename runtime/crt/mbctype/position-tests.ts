@@ -1,6 +1,6 @@
-import { multibyte } from '../core/chars';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { multibyte } from '../../calls/chars';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 

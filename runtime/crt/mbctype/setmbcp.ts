@@ -1,9 +1,8 @@
-import { declareConstants, declareFunction, declareIncludes, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareConstants, declareFunction, declareIncludes, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { ANSI, C_CODE_PAGE, findCodePage, OEM, SHIFT_JIS, UTF8 } from '../../windows/code-pages/code-page';
 import { EINVAL } from '../errno/codes';
-import { ANSI, C_CODE_PAGE, findCodePage, OEM, SHIFT_JIS, UTF8 } from '../locale/code-page';
-import { locales, setCurrentLocale } from '../locale/current';
-import { localeOf } from '../locale/locale';
+import { localeOf, locales, setCurrentLocale } from '../locale/current';
 import { multibyteCodePage } from '../locale/multibyte-code-page';
 
 const headers = ['mbctype.h'];

@@ -1,9 +1,10 @@
 // Moving through a multibyte string by characters.
-import { multibyte } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { multibyte } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { bytesIn, characterAt, endsInHalf, isHalfCharacter, measure, type Limit } from '../string/double-byte';
 import { declareVariant, nullAmong, type DoubleByte, type VariantNames } from '../string/family';
 
@@ -84,7 +85,7 @@ export const declarations: Declarations = [
     body: (crt, operands, page) => void copyCharacter(crt, { ...operands, size: 2, copied: 0 }, page),
   }),
   declareVariant(['_mbccpy_s', '_mbccpy_s_l'], multibyte, {
-    returns: c.errnoT,
+    returns: errnoT,
     params: { destination: c.outString(multibyte, 'size'), size: c.size, copied: c.outRef(c.int), source: text },
     arrayOverload: 'destination',
     body: copyCharacter,

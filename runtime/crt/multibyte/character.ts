@@ -1,8 +1,7 @@
 // One character, between the locale's code page and wchar_t.
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
+import { UTF8, type CodePage } from '../../windows/code-pages/code-page';
 import { EILSEQ } from '../errno/codes';
-import { UTF8 } from '../locale/code-page';
-import type { CodePage } from '../locale/locale';
 import { INCOMPLETE, INVALID, type ShiftState } from './shift-state';
 import { decodeUtf8, MAX_UNIT, type Decoded } from './utf8';
 

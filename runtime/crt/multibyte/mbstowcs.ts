@@ -1,12 +1,13 @@
 // mbstowcs and wcstombs, with their restartable and secure forms.
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import { INT_MAX, resetString, TRUNCATE } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { UTF8 } from '../../windows/code-pages/code-page';
+import { INT_MAX, resetString, TRUNCATE } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE, STRUNCATE } from '../errno/codes';
-import { UTF8 } from '../locale/code-page';
-import { localeOf } from '../locale/locale';
+import { errnoT } from '../errno/errno-type';
+import { localeOf } from '../locale/current';
 import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import { INVALID, mbstate, withState, type ShiftState } from './shift-state';
 import { narrowAtOnce, narrowDown, widen, widenAtOnce, type Conversion, type Progress } from './strings';
@@ -113,7 +114,7 @@ function converters(direction: Direction): Declarations {
       names: names.secure,
       headers: ['stdlib.h'],
       arrayOverload: 'dest',
-      returns: c.errnoT,
+      returns: errnoT,
       params: { ...secureDest, ...plainInput },
       body: (crt, args, { codePage }) =>
         convertSecurely(crt, to, args, false, (limit) => convertAtOnce(direction, { ...args, crt, codePage, limit })),
@@ -129,7 +130,7 @@ function converters(direction: Direction): Declarations {
       name: names.restartableSecure,
       headers: ['wchar.h'],
       arrayOverload: 'dest',
-      returns: c.errnoT,
+      returns: errnoT,
       params: { ...secureDest, ...restartableInput },
       body: (crt, args) =>
         convertSecurely(crt, to, args, true, (limit) =>

@@ -1,11 +1,11 @@
-import { multibyte, narrow, wide } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { multibyte, narrow, wide } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { UTF8 } from '../../windows/code-pages/code-page';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EILSEQ } from '../errno/codes';
-import { UTF8 } from '../locale/code-page';
-import { localeOf } from '../locale/locale';
+import { localeOf } from '../locale/current';
 import { declareWithLocale } from '../locale/with-locale';
 import { EOF, WEOF } from '../stdio/stream-state';
 import { bytesAt, decodeCharacter, unitOf } from './character';

@@ -1,7 +1,7 @@
-import { load, sizeOf, store, type ValuesOf } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
-import * as c from '../core/types';
+import { load, sizeOf, store, type ValuesOf } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
 
 const fields = { _Wchar: c.ulong, _Byte: c.ushort, _State: c.ushort };
 export const mbstate = c.struct('mbstate_t', fields);

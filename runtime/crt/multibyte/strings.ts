@@ -1,10 +1,9 @@
 // Whole strings, between the locale's code page and wchar_t. With a null `dest` they only count, and `limit` is ignored.
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { INT_MAX } from '../core/secure-buffer';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { UTF8, type CodePage } from '../../windows/code-pages/code-page';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EILSEQ } from '../errno/codes';
-import { UTF8 } from '../locale/code-page';
-import type { CodePage } from '../locale/locale';
 import { bytesAt, decodeCharacter, encodeCharacter } from './character';
 import { initialState, INVALID, type ShiftState } from './shift-state';
 import { decodeUtf8, encodeUtf16Unit } from './utf8';

@@ -1,5 +1,5 @@
 // UTF-8 a piece at a time, with the unfinished character kept in an mbstate_t as the runtime lays it out.
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { EILSEQ } from '../errno/codes';
 import { INCOMPLETE, INVALID, resetState, type ShiftState } from './shift-state';
 

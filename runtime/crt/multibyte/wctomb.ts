@@ -1,12 +1,13 @@
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { UTF8, type CodePage } from '../../windows/code-pages/code-page';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { CRT_ASSERT, report } from '../crtdbg/report';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';
-import { UTF8 } from '../locale/code-page';
-import { localeOf, type CodePage } from '../locale/locale';
+import { errnoT } from '../errno/errno-type';
+import { localeOf } from '../locale/current';
 import { declareWithLocale } from '../locale/with-locale';
 import { EOF, WEOF } from '../stdio/stream-state';
 import { encodeCharacter } from './character';
@@ -66,7 +67,7 @@ export const declarations: Declarations = [
   declareWithLocale({
     names: ['wctomb_s', '_wctomb_s_l'],
     headers: ['stdlib.h'],
-    returns: c.errnoT,
+    returns: errnoT,
     params: { length: c.outRef(c.int), ...bounded },
     body(crt, { length, dest, size, c }, { codePage }) {
       const outcome = convertStateless(crt, codePage, dest, size, c);
@@ -85,7 +86,7 @@ export const declarations: Declarations = [
     name: 'wcrtomb_s',
     headers: ['wchar.h'],
     arrayOverload: 'dest',
-    returns: c.errnoT,
+    returns: errnoT,
     params: { length: c.outRef(c.size), ...bounded, state: c.ref(mbstate) },
     body(crt, { length, dest, size, c, state }) {
       if (dest === 0 && size !== 0) return crt.invalidCode('dest is null and size is not 0', EINVAL);

@@ -1,11 +1,11 @@
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { castToPointer } from '../../machine/data-model';
 import { ThreadEnd } from '../../machine/thread';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareType, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { createThread, setExitCode } from '../../windows/threads/thread-objects';
+import { WINDOWS_HEADERS } from '../../windows/types';
 import { EINVAL } from '../errno/codes';
-import { createThread, setExitCode } from '../windows/thread-objects';
-import { WINDOWS_HEADERS } from '../windows/types';
 
 const headers = ['process.h'];
 const CREATION_FLAGS = { CREATE_SUSPENDED: 4, STACK_SIZE_PARAM_IS_A_RESERVATION: 0x10000 };

@@ -1,6 +1,6 @@
+import type { Crt } from '../../calls/crt';
 import { unsupported } from '../../machine/faults';
 import { LIMITS } from '../../machine/limits';
-import type { Crt } from '../core/crt';
 import { descriptorAt } from '../io/descriptors';
 import { currentProcess } from '../startup/process';
 import { print } from './print';

@@ -1,15 +1,15 @@
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import { unsupported } from '../../machine/faults';
 import { MAX_PATH } from '../../machine/files/paths';
 import { ERROR_ACCESS_DENIED, ERROR_FILENAME_EXCED_RANGE } from '../../machine/files/win32-errors';
-import { toSystemText } from '../core/ansi';
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
+import { toSystemText } from '../../windows/code-pages/ansi';
+import { environmentBlock } from '../../windows/environment-block';
 import { EINVAL, ENOENT } from '../errno/codes';
 import { Descriptor, descriptorTable } from '../io/descriptors';
 import { failWithOsError } from '../io/os-error';
 import { currentProcess, ProcessReplaced, type Launch } from '../startup/process';
 import { readVariable } from '../stdlib/environment';
-import { environmentBlock } from '../windows/environment-block';
 import { imageIn } from './executables';
 
 export const SPAWN_MODES = { _P_WAIT: 0, _P_NOWAIT: 1, _P_OVERLAY: 2, _P_NOWAITO: 3, _P_DETACH: 4 };

@@ -1,8 +1,8 @@
 // No machine code can run here, so an executable file holds only the name of the program that it stands for.
+import { bytesOfString, stringOfUnits } from '../../calls/chars';
 import type { FileSystem } from '../../machine/files/file-system';
-import { bytesOfString, stringOfUnits } from '../core/chars';
+import { environmentBlock } from '../../windows/environment-block';
 import { PROGRAM_PATH, type BuiltInProgram, type Launch } from '../startup/process';
-import { environmentBlock } from '../windows/environment-block';
 import { commandInterpreter } from './command-interpreter';
 import { print } from './print';
 

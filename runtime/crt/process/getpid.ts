@@ -1,7 +1,7 @@
-import { declareAlias, declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareAlias, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { dword, WINDOWS_HEADERS } from '../../windows/types';
 import { currentProcess } from '../startup/process';
-import { dword, WINDOWS_HEADERS } from '../windows/types';
 
 const getpid = declareFunction({
   name: '_getpid',

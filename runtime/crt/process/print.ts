@@ -1,4 +1,4 @@
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { descriptorAt } from '../io/descriptors';
 import { write } from '../io/write';
 

@@ -1,8 +1,8 @@
-import { toSystemText } from '../core/ansi';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { toSystemText } from '../../windows/code-pages/ansi';
 import { CRT_ASSERT, report } from '../crtdbg/report';
 import { EACCES, ENOENT } from '../errno/codes';
 import { failWithOsError } from '../io/os-error';

@@ -1,6 +1,6 @@
-import type { Crt } from '../core/crt';
-import { declareFunction, declareIncludes, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareIncludes, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { withPosixName } from '../io/variants';
 import { nullAmong } from '../string/family';

@@ -1,4 +1,4 @@
-import { declareMacro, declareType, type Declarations } from '../core/declare';
+import { declareMacro, declareType, type Declarations } from '../../calls/declare';
 
 const headers = ['setjmp.h'];
 

@@ -1,9 +1,9 @@
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareType, type Declarations } from '../../calls/declare';
+import { processState, threadState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { castToPointer } from '../../machine/data-model';
 import { ProcessEnd, unsupported } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareType, type Declarations } from '../core/declare';
-import { processState, threadState } from '../core/state';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 
 const headers = ['signal.h'];

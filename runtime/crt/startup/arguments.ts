@@ -1,12 +1,13 @@
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, declareMacro, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import { internalString, stringArray } from '../../calls/string-array';
+import * as c from '../../calls/types';
 import { POINTER_BYTES } from '../../machine/data-model';
-import { fromSystemText } from '../core/ansi';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, declareMacro, type Declarations } from '../core/declare';
-import { processState } from '../core/state';
-import { internalString, stringArray } from '../core/string-array';
-import * as c from '../core/types';
+import { fromSystemText } from '../../windows/code-pages/ansi';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { parseCommandLine } from './command-line';
 import { currentProcess } from './process';
 
@@ -64,7 +65,7 @@ function pathGetter(name: string, chars: Chars, variable: Variable): Declaration
     declareFunction({
       name,
       headers,
-      returns: c.errnoT,
+      returns: errnoT,
       params: { path: c.outRef(c.string(chars)) },
       body(crt, { path }) {
         if (path === 0) return crt.invalidCode('path is null', EINVAL);

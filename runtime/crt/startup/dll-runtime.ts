@@ -1,20 +1,17 @@
 // A DLL linked with /MT has its own copy of the runtime. Here a program marks which of its calls that copy receives.
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import { PROGRAM_CALL_PREFIX } from '../../calls/library';
+import * as c from '../../calls/types';
 import type { WasmFunction } from '../../machine/program';
-import type { Thread } from '../../machine/thread';
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareMacro, type Declarations } from '../core/declare';
-import { PROGRAM_CALL_PREFIX } from '../core/library';
-import { windowsState } from '../core/state';
-import * as c from '../core/types';
+import { threadsInDll } from '../../windows/threads/threads-in-dll';
 import { environmentTable } from '../stdlib/environment';
 import { shutDown, terminators } from '../stdlib/exit';
 import { currentProcess } from './process';
 
 const headers = ['runref.h'];
 const SWITCH = '__runref_select_dll';
-
-export const threadsInDll = windowsState(() => new Set<Thread>());
 
 export function usesDll(imports: string[]): boolean {
   return imports.includes(PROGRAM_CALL_PREFIX + SWITCH);

@@ -1,7 +1,7 @@
-import { PROGRAM_CALL_PREFIX } from '../core/library';
+import { PROGRAM_CALL_PREFIX } from '../../calls/library';
 
 /** The names that clang gives the forms of `main`. */
-export const NARROW_ENTRY_POINTS = ['__main_void', '__main_argc_argv', 'main'];
+const NARROW_ENTRY_POINTS = ['__main_void', '__main_argc_argv', 'main'];
 
 /** `wmain` in C, and its three forms in C++, where it is mangled like any other function. */
 export const WIDE_ENTRY_POINTS = ['wmain', '_Z5wmainv', '_Z5wmainiPPw', '_Z5wmainiPPwS0_'];

@@ -1,11 +1,11 @@
 // What startup code called in the runtime DLLs that came before the UCRT.
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareIncludes, declareStruct, declareType } from '../../calls/declare';
+import type { Declarations, FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { POINTER_BYTES } from '../../machine/data-model';
 import { search } from '../../machine/files/search';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareIncludes, declareStruct, declareType } from '../core/declare';
-import type { Declarations, FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
 import { reallocate, sizeOfBlock } from '../malloc/malloc';
 import { environmentTable } from '../stdlib/environment';
 import { processArguments, publishArguments } from './arguments';

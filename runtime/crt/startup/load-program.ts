@@ -1,11 +1,12 @@
+import { bindImports } from '../../calls/boundary';
+import { Crt } from '../../calls/crt';
+import { PROGRAM_CALL_PREFIX, type Library } from '../../calls/library';
 import { checkFaults } from '../../machine/check-faults';
 import { STOP_POINT } from '../../machine/check-imports';
 import type { WasmFunction } from '../../machine/program';
 import { stopPoint } from '../../machine/stop-point';
 import { explainEnd } from '../../machine/traps';
-import { bindImports } from '../core/boundary';
-import { Crt } from '../core/crt';
-import { PROGRAM_CALL_PREFIX, type Library } from '../core/library';
+import { invokeInvalidParameterHandler } from '../corecrt/invalid-parameter';
 import { handleFault } from '../signal/signal';
 import { dispatchByModule, initializeDll, usesDll } from './dll-runtime';
 
@@ -32,7 +33,7 @@ function checksOwnHeap(crt: Crt, imports: string[]): boolean {
 /** Links the program to its runtime, and to a second one if it calls into a DLL. */
 export function loadProgram(crt: Crt, module: WebAssembly.Module, library: Library): void {
   const names = WebAssembly.Module.imports(module).map(({ name }) => name);
-  const dll = usesDll(names) ? new Crt(crt.machine, crt.trace, crt.debug) : undefined;
+  const dll = usesDll(names) ? new Crt(crt.machine, crt.debug, invokeInvalidParameterHandler) : undefined;
   const own = bindImports(crt, library, names);
   const runtime = dll ? dispatchByModule(crt, own, bindImports(dll, library, names)) : own;
   if (!checksOwnHeap(crt, names)) crt.memory.watch.enable();

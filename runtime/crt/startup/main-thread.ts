@@ -1,6 +1,6 @@
+import { narrow, wide } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import type { ThreadRoutine } from '../../machine/thread';
-import { narrow, wide } from '../core/chars';
-import type { Crt } from '../core/crt';
 import { environmentTable } from '../stdlib/environment';
 import { exitProcess } from '../stdlib/exit';
 import { processArguments, publishArguments } from './arguments';

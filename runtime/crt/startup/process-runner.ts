@@ -1,14 +1,14 @@
+import { Crt } from '../../calls/crt';
+import type { Library } from '../../calls/library';
 import { limitReached, ProcessEnd, unsupported } from '../../machine/faults';
 import { Machine } from '../../machine/machine';
 import type { System } from '../../machine/system';
 import { explainEnd, isLongjmp } from '../../machine/traps';
-import { Crt } from '../core/crt';
-import type { Library } from '../core/library';
-import type { Trace } from '../core/trace';
+import { environmentBlock } from '../../windows/environment-block';
+import { threadTable } from '../../windows/threads/thread-objects';
+import { invokeInvalidParameterHandler } from '../corecrt/invalid-parameter';
 import { descriptorTable } from '../io/descriptors';
 import { handleFault } from '../signal/signal';
-import { environmentBlock } from '../windows/environment-block';
-import { threadTable } from '../windows/thread-objects';
 import { processArguments } from './arguments';
 import { loadProgram } from './load-program';
 import { mainThread } from './main-thread';
@@ -63,7 +63,6 @@ export class ProcessRunner {
 
   constructor(
     private readonly system: System,
-    private readonly trace: Trace,
     private readonly program: { module: WebAssembly.Module; library: Library; debug: boolean },
   ) {}
 
@@ -94,7 +93,7 @@ export class ProcessRunner {
     const machine = new Machine(this.system, function* () {
       yield* mainThread(crt);
     });
-    const crt: Crt = new Crt(machine, this.trace, this.program.debug && !builtIn);
+    const crt: Crt = new Crt(machine, this.program.debug && !builtIn, invokeInvalidParameterHandler);
     Object.assign(currentProcess(crt), {
       launch,
       id: FIRST_PROCESS_ID + PROCESS_ID_STEP * this.started++,
@@ -105,7 +104,7 @@ export class ProcessRunner {
       descriptorTable(crt).splice(0, Infinity, ...inherited.descriptors);
     }
     if (!builtIn) loadProgram(crt, this.program.module, this.program.library);
-    // Claims errno's memory now, while the heap is sure to have room.
+    // Allocates errno's memory now, while the heap is sure to have room.
     crt.errno = 0;
 
     this.live++;

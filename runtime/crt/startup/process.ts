@@ -1,6 +1,6 @@
+import type { Crt } from '../../calls/crt';
+import { windowsState } from '../../calls/state';
 import { ProcessEnd } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { windowsState } from '../core/state';
 import type { Descriptor } from '../io/descriptors';
 import { quoteArgument } from './command-line';
 

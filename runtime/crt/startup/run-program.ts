@@ -1,11 +1,12 @@
+import type { Library } from '../../calls/library';
+import { traceOf } from '../../calls/trace';
 import type { InputSource } from '../../machine/console';
 import type { Emit } from '../../machine/events';
 import { unsupported } from '../../machine/faults';
 import { watchDisk } from '../../machine/files/disk-watch';
 import type { RunInputs } from '../../machine/inputs';
 import { System } from '../../machine/system';
-import type { Library } from '../core/library';
-import { Trace } from '../core/trace';
+import { heapLedger } from '../malloc/heap-ledger';
 import { installExecutables } from '../process/executables';
 import { firstLaunch } from './process';
 import { ProcessRunner } from './process-runner';
@@ -27,13 +28,14 @@ export function runProgram({ module, library, debug, inputs, emit, stdin, inspec
   peakMemoryBytes: number;
 } {
   const system = new System(inputs, emit, stdin);
-  const trace = new Trace(inspect);
+  system.isInspected = inspect ?? false;
+  const [trace, heap] = [traceOf(system), heapLedger(system)];
   installExecutables(system.files);
   const listFiles = inspect ? watchDisk(system.files, inputs) : undefined;
   const { problem } = system.files;
   const { end, errno } = problem
     ? { end: unsupported(problem), errno: 0 }
-    : new ProcessRunner(system, trace, { module, library, debug }).run(firstLaunch(inputs.args));
+    : new ProcessRunner(system, { module, library, debug }).run(firstLaunch(inputs.args));
   trace.endAll(emit);
   emit({
     type: 'end',
@@ -43,7 +45,7 @@ export function runProgram({ module, library, debug, inputs, emit, stdin, inspec
     fault: end.fault,
     readClock: system.clock.wasRead,
     callCounts: trace.callCounts(),
-    inspection: trace.heap && listFiles && { heap: trace.heap.report(), ...listFiles() },
+    inspection: heap && listFiles && { heap: heap.report(), ...listFiles() },
   });
   return { peakMemoryBytes: system.peakMemoryBytes };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compiler, runInNode } from '../../../tools/toolchain/node-toolchain';
+import { compiler, runInNode } from '../../../tools/compiler/node-toolchain';
 import { DEFAULT_INPUTS } from '../../machine/inputs';
 import { LIMITS } from '../../machine/limits';
 import { textOf } from '../../machine/transcript';

@@ -1,4 +1,4 @@
-import { declareMacro, type Declarations } from '../core/declare';
+import { declareMacro, type Declarations } from '../../calls/declare';
 
 const MACROS = {
   va_start: { parameters: 'list, last', syntax: 'void va_start(va_list list, last);' },

@@ -1,5 +1,5 @@
+import { declareConstants, declareIncludes, declareMacro, declareType, type Declarations } from '../../calls/declare';
 import { POINTER_BITS } from '../../machine/data-model';
-import { declareConstants, declareIncludes, declareMacro, declareType, type Declarations } from '../core/declare';
 
 const headers = ['stdint.h'];
 

@@ -1,4 +1,4 @@
-import { INT_MAX } from '../core/secure-buffer';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { CRT_ASSERT, report } from '../crtdbg/report';
 import { readDescriptor } from '../io/read';
 import { writeDescriptor } from '../io/write';

@@ -1,7 +1,8 @@
-import { bytesOfString, type Chars } from '../core/chars';
+import { bytesOfString, type Chars } from '../../calls/chars';
+import { UTF8 } from '../../windows/code-pages/code-page';
 import { EILSEQ, EINVAL } from '../errno/codes';
-import { UTF8 } from '../locale/code-page';
-import { localeOf, type Locale } from '../locale/locale';
+import { localeOf } from '../locale/current';
+import type { Locale } from '../locale/locale';
 import { pushBack, readByte, readWord } from './buffer-read';
 import { writeUnit } from './buffer-write';
 import { translationOf } from './descriptor';

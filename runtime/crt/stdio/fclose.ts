@@ -1,5 +1,5 @@
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { withPosixName } from '../io/variants';
 import { close } from './close';
 import { locked, unlocked, withLocks, type Access } from './stream-access';

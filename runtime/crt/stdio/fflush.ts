@@ -1,7 +1,7 @@
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking } from '../../machine/thread';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { commitDescriptor } from '../io/transfer-functions';
 import { withPosixName } from '../io/variants';
 import { flush } from './buffer-write';

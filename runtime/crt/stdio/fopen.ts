@@ -1,8 +1,9 @@
-import { narrow, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declaration, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import { narrow, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declaration, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { _SH_DENYNO, _SH_SECURE, shareModeType } from '../io/constants';
 import { requireDescriptor } from '../io/descriptors';
 import { declareWidths } from '../io/variants';
@@ -43,7 +44,7 @@ function secureOpener(name: string, chars: Chars): Declaration {
   return declareFunction({
     name,
     headers: chars.headers('stdio.h'),
-    returns: c.errnoT,
+    returns: errnoT,
     params: { result: c.outRef(file), path: c.inString(chars), mode: c.inString(chars) },
     body(crt, args) {
       if (args.result === 0) return crt.invalidCode('result is null', EINVAL);

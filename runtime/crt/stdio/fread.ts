@@ -1,9 +1,9 @@
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { SIZE_MAX } from '../../machine/data-model';
 import type { Blocking } from '../../machine/thread';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import { DEBUG_FILL_BYTE } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { DEBUG_FILL_BYTE } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { readBlock } from './blocks';
 import { locked, unlocked, type Access } from './stream-access';

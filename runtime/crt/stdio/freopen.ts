@@ -1,9 +1,10 @@
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking } from '../../machine/thread';
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { EBADF, EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { _SH_DENYNO, _SH_SECURE } from '../io/constants';
 import { declareWidths } from '../io/variants';
 import { close } from './close';
@@ -42,7 +43,7 @@ function secureReopener(name: string, chars: Chars): Declaration {
   return declareFunction({
     name,
     headers: chars.headers('stdio.h'),
-    returns: c.errnoT,
+    returns: errnoT,
     params: { result: c.outRef(file), path: c.inString(chars), mode: c.inString(chars), stream: file },
     *body(crt, args) {
       if (args.result === 0) return crt.invalidCode('result is null', EINVAL);

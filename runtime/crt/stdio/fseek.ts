@@ -1,7 +1,13 @@
-import type { CType } from '../core/c-type';
-import { declareConstants, declareFunction, declareType, type Declaration, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import type { CType } from '../../calls/c-type';
+import {
+  declareConstants,
+  declareFunction,
+  declareType,
+  type Declaration,
+  type Declarations,
+} from '../../calls/declare';
+import * as c from '../../calls/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EINVAL } from '../errno/codes';
 import { SEEK_CUR, SEEK_END, SEEK_SET, seekOriginType } from '../io/constants';
 import { int64 } from '../stdlib/integer-types';

@@ -1,6 +1,6 @@
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { SIZE_MAX } from '../../machine/data-model';
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { writeBlock } from './blocks';
 import { locked, unlocked, withCallBuffer, type Access } from './stream-access';

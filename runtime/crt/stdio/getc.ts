@@ -1,5 +1,5 @@
-import { narrow, type Chars } from '../core/chars';
-import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
+import { narrow, type Chars } from '../../calls/chars';
+import { declareFunction, type Declarations, type FunctionDeclaration } from '../../calls/declare';
 import { declareWidths } from '../io/variants';
 import { acceptsChars, readChar, unreadChar } from './characters';
 import { locked, unchecked, unlocked, type Access } from './stream-access';

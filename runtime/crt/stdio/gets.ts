@@ -1,10 +1,10 @@
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { SIZE_MAX } from '../../machine/data-model';
 import type { Blocking } from '../../machine/thread';
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import { fillUnused, resetString } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { fillUnused, resetString } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../errno/codes';
 import { LF } from '../io/text';
 import { declareWidths } from '../io/variants';

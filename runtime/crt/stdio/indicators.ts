@@ -1,6 +1,7 @@
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { withPosixName } from '../io/variants';
 import { descriptorOf } from './descriptor';
 import { locked, unlocked } from './stream-access';
@@ -41,7 +42,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: 'clearerr_s',
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params,
     body: (crt, { stream }) =>
       locked<number>(crt, stream, EINVAL, (target) => {

@@ -1,6 +1,6 @@
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { crash } from '../../machine/faults';
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { withLock } from './stream-access';
 import type { Stream } from './stream-state';
 import { file, streamAt } from './stream-table';

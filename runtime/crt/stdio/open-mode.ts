@@ -1,5 +1,5 @@
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import { EINVAL } from '../errno/codes';
 import * as io from '../io/constants';
 

@@ -1,5 +1,5 @@
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import { EMFILE } from '../errno/codes';
 import { _O_RDWR, _O_WRONLY, _S_IREAD, _S_IWRITE } from '../io/constants';
 import { openDescriptor } from '../io/open';

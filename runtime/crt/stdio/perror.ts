@@ -1,12 +1,12 @@
-import { bytesOfString, narrow, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { bytesOfString, narrow, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EBADF, EILSEQ, errnoMessage } from '../errno/codes';
 import { descriptorAt } from '../io/descriptors';
 import { declareWidths } from '../io/variants';
 import { write } from '../io/write';
-import { localeOf } from '../locale/locale';
+import { localeOf } from '../locale/current';
 
 const STDERR_FD = 2;
 

@@ -1,5 +1,5 @@
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { countOutput } from './format/print';
 
 export const declarations: Declarations = [

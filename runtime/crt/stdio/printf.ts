@@ -1,6 +1,6 @@
+import type { Declarations } from '../../calls/declare';
 import type { Blocking } from '../../machine/thread';
-import type { Declarations } from '../core/declare';
-import { NULL_FORMAT, NULL_STREAM } from '../core/failed-checks';
+import { NULL_FORMAT, NULL_STREAM } from '../corecrt/failed-checks';
 import { EINVAL } from '../errno/codes';
 import { fillBuffer } from './buffer-write';
 import { convertsWideCharacters } from './characters';

@@ -1,6 +1,6 @@
-import { narrow, type Chars } from '../core/chars';
-import { declareFunction, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import { narrow, type Chars } from '../../calls/chars';
+import { declareFunction, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { declareWidths } from '../io/variants';
 import { acceptsChars, writeChar } from './characters';
 import { locked, unchecked, type Access } from './stream-access';

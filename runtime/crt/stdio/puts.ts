@@ -1,6 +1,6 @@
-import { narrow, type Chars } from '../core/chars';
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { narrow, type Chars } from '../../calls/chars';
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { declareWidths } from '../io/variants';
 import { writeBlock } from './blocks';

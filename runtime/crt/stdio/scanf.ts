@@ -1,7 +1,7 @@
+import type { CType } from '../../calls/c-type';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking } from '../../machine/thread';
-import type { CType } from '../core/c-type';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { declareFamily, type FormatCall, type FormatFunction } from './format/declare-family';
 import { Input, stringInput } from './scan/input';

@@ -1,8 +1,8 @@
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking } from '../../machine/thread';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EINVAL, ENOMEM } from '../errno/codes';
 import { flush } from './buffer-write';
 import { locked } from './stream-access';

@@ -1,8 +1,8 @@
+import { narrow, wide, type Chars } from '../../calls/chars';
+import { declareGenericText, declareMacro, type Declarations } from '../../calls/declare';
+import { PROGRAM_CALL_PREFIX } from '../../calls/library';
+import * as c from '../../calls/types';
 import { SIZE_MAX } from '../../machine/data-model';
-import { narrow, wide, type Chars } from '../core/chars';
-import { declareGenericText, declareMacro, type Declarations } from '../core/declare';
-import { PROGRAM_CALL_PREFIX } from '../core/library';
-import * as c from '../core/types';
 import { declareFamily, declareVariant, type FormatFunction, type Variant } from './format/declare-family';
 import type { PrintfDialect } from './format/parse-printf';
 import { inDialect } from './format/print';

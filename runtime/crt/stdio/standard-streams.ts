@@ -1,5 +1,5 @@
-import { declareConstants, declareFunction, declareMacro, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareConstants, declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { STANDARD_NAMES } from './stream-state';
 import { DEFAULT_STREAM_LIMIT, file, stdinOf, streamTable } from './stream-table';
 

@@ -1,7 +1,7 @@
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
 import { ProcessEnd } from '../../machine/faults';
 import type { Blocking } from '../../machine/thread';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
 import { EINVAL } from '../errno/codes';
 import { flush, isBufferedPerCall } from './buffer-write';
 import { BUFFER_BYTES, type Stream } from './stream-state';

@@ -1,5 +1,5 @@
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { MAX_DESCRIPTORS } from '../io/descriptors';
 import { STANDARD_NAMES } from './stream-state';

@@ -1,5 +1,5 @@
+import type { Crt } from '../../calls/crt';
 import type { Thread } from '../../machine/thread';
-import type { Crt } from '../core/crt';
 
 export const EOF = -1;
 export const WEOF = 0xffff;

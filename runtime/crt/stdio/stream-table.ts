@@ -1,7 +1,7 @@
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { crash, hex32 } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
-import * as c from '../core/types';
 import { currentProcess } from '../startup/process';
 import { terminators } from '../stdlib/exit';
 import { flush } from './buffer-write';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { narrow } from '../core/chars';
-import { standaloneCrt } from '../core/standalone';
+import { narrow } from '../../calls/chars';
 import { _SH_DENYNO, SEEK_CUR, SEEK_SET } from '../io/constants';
+import { standaloneCrt } from '../startup/standalone';
 import { readBlock, writeBlock } from './blocks';
 import { readByte } from './buffer-read';
 import { close } from './close';

@@ -1,9 +1,9 @@
-import { toSystemText } from '../core/ansi';
-import { narrow, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declaration, type Declarations } from '../core/declare';
-import { processState } from '../core/state';
-import * as c from '../core/types';
+import { narrow, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
+import { toSystemText } from '../../windows/code-pages/ansi';
 import { errnoOfOsError } from '../io/os-error';
 import { declareWidths } from '../io/variants';
 import { allocate } from '../malloc/malloc';

@@ -1,8 +1,8 @@
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
 import { MAX_PATH } from '../../machine/files/paths';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
+import { environmentBlock } from '../../windows/environment-block';
 import { currentProcess } from '../startup/process';
-import { environmentBlock } from '../windows/environment-block';
 
 /** The longest directory that leaves room for any name. */
 const MAX_DIRECTORY = MAX_PATH - 22;

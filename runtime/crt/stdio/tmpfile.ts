@@ -1,7 +1,8 @@
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EEXIST, EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import * as io from '../io/constants';
 import { openPath, unusedStream } from './open-stream';
 import { file } from './stream-table';
@@ -34,7 +35,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: 'tmpfile_s',
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { result: c.outRef(file) },
     body(crt, { result }) {
       if (result === 0) return crt.invalidCode('result is null', EINVAL);

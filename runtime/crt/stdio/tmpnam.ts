@@ -1,11 +1,12 @@
+import { narrow, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, type Declaration, type Declarations } from '../../calls/declare';
+import { threadState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { MAX_PATH } from '../../machine/files/paths';
-import { narrow, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, type Declaration, type Declarations } from '../core/declare';
-import { fillUnused, INT_MAX } from '../core/secure-buffer';
-import { threadState } from '../core/state';
-import * as c from '../core/types';
+import { fillUnused, INT_MAX } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { pathUnits } from '../io/path-text';
 import { declareWidths } from '../io/variants';
 import { exists, nextTemporaryName } from './temporary-names';
@@ -40,7 +41,7 @@ function secureNamer(name: string, chars: Chars): Declaration {
   return declareFunction({
     name,
     headers: chars.headers('stdio.h'),
-    returns: c.errnoT,
+    returns: errnoT,
     params: { buffer: c.outString(chars, 'size'), size: c.size },
     arrayOverload: 'buffer',
     body(crt, { buffer, size }) {

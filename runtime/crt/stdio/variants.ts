@@ -1,6 +1,6 @@
-import type { CType } from '../core/c-type';
-import type { Chars } from '../core/chars';
-import * as c from '../core/types';
+import type { CType } from '../../calls/c-type';
+import type { Chars } from '../../calls/chars';
+import * as c from '../../calls/types';
 import { EOF, WEOF } from './stream-state';
 
 /** One character or the end-of-file value, as `getc` and `getwc` return it. */

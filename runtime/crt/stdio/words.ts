@@ -1,5 +1,5 @@
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { withPosixName } from '../io/variants';
 import { readByte } from './buffer-read';
 import { writeUnit } from './buffer-write';

@@ -1,8 +1,8 @@
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { crash, ProcessEnd, type Fault } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import { processState } from '../core/state';
-import * as c from '../core/types';
 import { CRT_ERROR, report } from '../crtdbg/report';
 import { ENOMEM } from '../errno/codes';
 import { ABNORMAL_EXIT_CODE, handleSignal, SIGABRT } from '../signal/signal';

@@ -1,8 +1,8 @@
-import { sizeOf, type CType } from '../core/c-type';
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareStruct, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { sizeOf, type CType } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareStruct, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import type { Locale } from '../locale/locale';
 import { declareWithLocale, type LocaleNames } from '../locale/with-locale';

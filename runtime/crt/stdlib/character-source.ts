@@ -1,5 +1,5 @@
+import type { Chars } from '../../calls/chars';
 import type { Memory } from '../../machine/memory';
-import type { Chars } from '../core/chars';
 
 /** What the number parsers read: a string, or a stream that can take back one character. */
 export interface CharacterSource {

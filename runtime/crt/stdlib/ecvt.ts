@@ -1,10 +1,11 @@
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareAlias, declareConstants, declareFunction, type Declarations } from '../core/declare';
-import { resetString } from '../core/secure-buffer';
-import { threadState } from '../core/state';
-import * as c from '../core/types';
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareAlias, declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import { threadState } from '../../calls/state';
+import * as c from '../../calls/types';
+import { resetString } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { nullAmong } from '../string/family';
 import { CVTBUFSIZE, decimalDigits, roundDigits } from './decimal-digits';
 
@@ -65,7 +66,7 @@ function converters([name, secureName, posixName]: [string, string, string], cou
   const secure = declareFunction({
     name: secureName,
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { buffer: c.outString(narrow, 'size'), size: c.size, ...params },
     arrayOverload: 'buffer',
     body: (crt, request) => writeDigits(crt, countsPlaces, request),

@@ -1,10 +1,10 @@
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
+import { internalString, pointerArray, readPointers, readStrings, stringArray } from '../../calls/string-array';
 import { POINTER_BYTES } from '../../machine/data-model';
-import { fromSystemText, toSystemText } from '../core/ansi';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
-import { internalString, pointerArray, readPointers, readStrings, stringArray } from '../core/string-array';
-import { environmentBlock } from '../windows/environment-block';
+import { fromSystemText, toSystemText } from '../../windows/code-pages/ansi';
+import { environmentBlock } from '../../windows/environment-block';
 
 /** `_MAX_ENV`: names and values must be shorter. */
 export const MAX_ENV = 32767;

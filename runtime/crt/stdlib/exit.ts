@@ -1,9 +1,9 @@
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareType } from '../../calls/declare';
+import type { Declarations, FunctionDeclaration } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { ProcessEnd } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareType } from '../core/declare';
-import type { Declarations, FunctionDeclaration } from '../core/declare';
-import { processState } from '../core/state';
-import * as c from '../core/types';
 
 type Handlers = (() => void)[];
 

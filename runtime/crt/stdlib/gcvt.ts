@@ -1,12 +1,13 @@
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareAlias, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { castToSize, SIZE_MAX } from '../../machine/data-model';
 import { crash } from '../../machine/faults';
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareAlias, declareFunction, type Declarations } from '../core/declare';
-import { resetString } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { resetString } from '../corecrt/secure-buffer';
 import { EINVAL, ENOMEM, ERANGE } from '../errno/codes';
-import { localeOf } from '../locale/locale';
+import { errnoT } from '../errno/errno-type';
+import { localeOf } from '../locale/current';
 import { decimalDigits, roundDigits, type DecimalDigits } from './decimal-digits';
 
 const headers = ['stdlib.h'];
@@ -89,7 +90,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: '_gcvt_s',
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { buffer: c.outString(narrow, 'size'), size: c.size, value: c.doubleBits, count: c.int },
     arrayOverload: 'buffer',
     body: writeGeneral,

@@ -1,14 +1,15 @@
-import { narrow, wide, type Chars } from '../core/chars';
+import { narrow, wide, type Chars } from '../../calls/chars';
 import {
   declareConstants,
   declareFunction,
   declareGenericText,
   declareMacro,
   type Declarations,
-} from '../core/declare';
-import { fillUnused } from '../core/secure-buffer';
-import * as c from '../core/types';
+} from '../../calls/declare';
+import * as c from '../../calls/types';
+import { fillUnused } from '../corecrt/secure-buffer';
 import { EINVAL, ENOMEM, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { allocate } from '../malloc/malloc';
 import { environmentTable, MAX_ENV, readVariable } from './environment';
 
@@ -31,7 +32,7 @@ function readers(chars: Chars, names: { get: string; copy: string; duplicate: st
       name: names.copy,
       headers,
       arrayOverload: 'buffer',
-      returns: c.errnoT,
+      returns: errnoT,
       params: { required: c.outRef(c.size), buffer: c.outString(chars, 'size'), size: c.size, name: c.inString(chars) },
       body(crt, { required, buffer, size, name }) {
         const { memory } = crt;
@@ -53,7 +54,7 @@ function readers(chars: Chars, names: { get: string; copy: string; duplicate: st
     declareFunction({
       name: names.duplicate,
       headers,
-      returns: c.errnoT,
+      returns: errnoT,
       params: { value: c.outRef(c.string(chars)), size: c.outRef(c.size), name: c.inString(chars) },
       body(crt, { value, size, name }) {
         const { memory } = crt;

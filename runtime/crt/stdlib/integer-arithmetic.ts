@@ -1,8 +1,8 @@
+import type { CType } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareStruct, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { crash } from '../../machine/faults';
-import type { CType } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareStruct, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 
 const INT_MIN = -0x80000000;
 const intmax = c.named('intmax_t', c.longLong);

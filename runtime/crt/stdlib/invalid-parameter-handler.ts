@@ -1,6 +1,6 @@
-import { declareFunction, declareType, type Declarations } from '../core/declare';
-import { globalHandler, threadHandler } from '../core/invalid-parameter';
-import * as c from '../core/types';
+import { declareFunction, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { globalHandler, threadHandler } from '../corecrt/invalid-parameter';
 
 const headers = ['stdlib.h'];
 const handlerType = c.callback('_invalid_parameter_handler');

@@ -1,11 +1,12 @@
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareGenericText } from '../../calls/declare';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { crash } from '../../machine/faults';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareGenericText } from '../core/declare';
-import type { Declarations } from '../core/declare';
-import { resetString } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { resetString } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { withPosixName } from '../io/variants';
 import { int64, layoutOf, uint64, type IntegerType } from './integer-types';
 
@@ -66,7 +67,7 @@ function converters([name, secureName]: Names, type: IntegerType, chars: Chars):
   const secure = declareFunction({
     name: secureName,
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { value: type, buffer: c.outString(chars, 'size'), size: c.size, radix: c.int },
     arrayOverload: layoutOf(type).bits === 32 ? 'buffer' : undefined,
     body(crt, { value, buffer, size, radix }) {

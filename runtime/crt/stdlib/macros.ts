@@ -1,4 +1,4 @@
-import { declareIncludes, declareMacro, type Declarations } from '../core/declare';
+import { declareIncludes, declareMacro, type Declarations } from '../../calls/declare';
 
 const headers = ['stdlib.h'];
 

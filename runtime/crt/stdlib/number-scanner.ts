@@ -1,4 +1,4 @@
-import { SPACE } from '../ctype/masks';
+import { SPACE } from '../../windows/cultures/unicode';
 import { wideClasses } from '../ctype/unicode';
 import type { Locale } from '../locale/locale';
 import type { CharacterSource } from './character-source';

@@ -1,10 +1,10 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { narrow } from '../core/chars';
-import { standaloneCrt } from '../core/standalone';
+import { narrow } from '../../calls/chars';
 import { FE_DOWNWARD, FE_TONEAREST, FE_TOWARDZERO, FE_UPWARD, floatEnvironment } from '../fenv/environment';
-import { localeOf } from '../locale/locale';
+import { localeOf } from '../locale/current';
+import { standaloneCrt } from '../startup/standalone';
 import { StringSource } from './character-source';
 import { encodeExtended } from './extended-float';
 import { parseFloating } from './parse-float';

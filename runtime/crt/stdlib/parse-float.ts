@@ -1,4 +1,4 @@
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { FE_DOWNWARD, FE_TONEAREST, FE_UPWARD, roundingMode } from '../fenv/environment';
 import type { Locale } from '../locale/locale';
 import type { CharacterSource } from './character-source';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { wide } from '../core/chars';
-import { standaloneCrt } from '../core/standalone';
+import { wide } from '../../calls/chars';
 import { ERANGE } from '../errno/codes';
-import { localeOf } from '../locale/locale';
+import { localeOf } from '../locale/current';
+import { standaloneCrt } from '../startup/standalone';
 import { StringSource } from './character-source';
 import { parseInteger } from './parse-integer';
 

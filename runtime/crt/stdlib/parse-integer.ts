@@ -1,4 +1,4 @@
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { ERANGE } from '../errno/codes';
 import type { Locale } from '../locale/locale';
 import type { CharacterSource } from './character-source';

@@ -1,13 +1,14 @@
+import { narrow, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { SIZE_MAX } from '../../machine/data-model';
 import { MAX_PATH } from '../../machine/files/paths';
-import { narrow, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareMacro, type Declarations } from '../core/declare';
-import { fillUnused, resetString } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { fillUnused, resetString } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { declareWidths } from '../io/variants';
-import { localeOf } from '../locale/locale';
+import { localeOf } from '../locale/current';
 
 const PARTS = ['drive', 'directory', 'name', 'extension'] as const;
 type Part = (typeof PARTS)[number];
@@ -116,7 +117,7 @@ export const declarations: Declarations = [
     declareFunction({
       name,
       headers: chars.headers('stdlib.h'),
-      returns: c.errnoT,
+      returns: errnoT,
       params: {
         path: c.inString(chars),
         drive: c.outString(chars, 'driveSize'),
@@ -152,7 +153,7 @@ export const declarations: Declarations = [
       name,
       headers: chars.headers('stdlib.h'),
       arrayOverload: 'buffer',
-      returns: c.errnoT,
+      returns: errnoT,
       params: { buffer: c.outString(chars, 'size'), size: c.size, ...eachPart(() => c.inString(chars)) },
       body: (crt, args) => makePath(crt, chars, args, args.size),
     }),

@@ -1,9 +1,10 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareAlias, declareFunction, declareGenericText } from '../core/declare';
-import type { Declarations, FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareAlias, declareFunction, declareGenericText } from '../../calls/declare';
+import type { Declarations, FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { MAX_ENV, writeVariable } from './environment';
 
 const TOO_LONG = 'the name or the value has _MAX_ENV characters or more';
@@ -37,7 +38,7 @@ function securePutenv(chars: Chars, name: string): FunctionDeclaration {
   return declareFunction({
     name,
     headers: chars.headers('stdlib.h'),
-    returns: c.errnoT,
+    returns: errnoT,
     params: { name: c.inString(chars), value: c.inString(chars) },
     body(crt, args) {
       if (args.value === 0) return crt.invalidCode('value is null', EINVAL);

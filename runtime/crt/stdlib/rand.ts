@@ -1,7 +1,8 @@
-import { declareConstants, declareFunction, type Declarations } from '../core/declare';
-import { processState, threadState } from '../core/state';
-import * as c from '../core/types';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import { processState, threadState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 
 const headers = ['stdlib.h'];
 const RAND_MAX = 0x7fff;
@@ -47,7 +48,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: 'rand_s',
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { value: c.outRef(c.uint) },
     body(crt, { value }) {
       if (value === 0) return crt.invalidCode('value is null', EINVAL);

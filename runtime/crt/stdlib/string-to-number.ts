@@ -1,6 +1,6 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
 import { EINVAL } from '../errno/codes';
 import { declareGenericTextWithLocale, type LocaleFamilyNames, type LocaleNames } from '../locale/with-locale';
 import { StringSource } from './character-source';

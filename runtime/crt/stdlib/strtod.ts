@@ -1,6 +1,6 @@
-import { sizeOf, type CType } from '../core/c-type';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { sizeOf, type CType } from '../../calls/c-type';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { ERANGE } from '../errno/codes';
 import { declareWithLocale, type LocaleFamilyNames } from '../locale/with-locale';
 import { parseFloating } from './parse-float';

@@ -1,7 +1,7 @@
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareGenericText, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareGenericText, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import type { Locale } from '../locale/locale';
 import { declareWithLocale, type LocaleFamilyNames } from '../locale/with-locale';

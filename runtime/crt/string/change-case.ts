@@ -1,12 +1,14 @@
+import { multibyte, narrow, stringOfUnits, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { SIZE_MAX } from '../../machine/data-model';
-import { multibyte, narrow, stringOfUnits, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import { stringTooLong, unterminated } from '../core/failed-checks';
-import { fillUnused, resetString } from '../core/secure-buffer';
-import * as c from '../core/types';
-import * as unicode from '../ctype/unicode';
+import { unicodeToLower, unicodeToUpper } from '../../windows/cultures/unicode';
+import { stringTooLong, unterminated } from '../corecrt/failed-checks';
+import { fillUnused, resetString } from '../corecrt/secure-buffer';
+import { asciiToLower, asciiToUpper } from '../ctype/unicode';
 import { EILSEQ, EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { withPosixName } from '../io/variants';
 import type { Locale, MultibyteCodePage } from '../locale/locale';
 import type { LocaleNames } from '../locale/with-locale';
@@ -16,13 +18,16 @@ import { resetAndReject } from './secure-copy';
 
 type Case = 'Lower' | 'Upper';
 
+const ASCII_CASE = { Lower: asciiToLower, Upper: asciiToUpper };
+const UNICODE_CASE = { Lower: unicodeToLower, Upper: unicodeToUpper };
+
 function mapUnits(text: string, map: (unit: number) => number): string {
   return stringOfUnits(new Uint16Array(text.length).map((_, index) => map(text.charCodeAt(index))));
 }
 
 /** Undefined for text that is not valid in the locale's code page. */
 function convertByLocale(text: string, chars: Chars, to: Case, { ctype, codePage }: Locale): string | undefined {
-  const convertWide = (units: string): string => mapUnits(units, unicode[`${ctype.isC ? 'ascii' : 'unicode'}To${to}`]);
+  const convertWide = (units: string): string => mapUnits(units, (ctype.isC ? ASCII_CASE : UNICODE_CASE)[to]);
   if (chars === wide) return convertWide(text);
   if (codePage.maxCharSize === 1) return mapUnits(text, (byte) => ctype[`to${to}`](byte));
   const decoded = codePage.decode(text);
@@ -80,7 +85,7 @@ function caseChanger(names: LocaleNames, chars: Chars, to: Case): Declarations {
 
 function secureCaseChanger(names: LocaleNames, chars: Chars, to: Case): Declarations {
   return declareLocaleVariant(names, chars, {
-    returns: c.errnoT,
+    returns: errnoT,
     params: { string: c.string(chars, 'size'), size: c.size },
     arrayOverload: 'string',
     body: (crt, { string, size }, locale) => changeCase(crt, chars, to, string, size, locale),

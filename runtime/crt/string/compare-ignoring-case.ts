@@ -1,9 +1,10 @@
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareAlias, type Declarations, type FunctionDeclaration } from '../core/declare';
-import * as c from '../core/types';
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareAlias, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { withPosixName } from '../io/variants';
-import { localeOf, type Locale, type MultibyteCodePage } from '../locale/locale';
+import { localeOf } from '../locale/current';
+import type { Locale, MultibyteCodePage } from '../locale/locale';
 import { declareWithLocale, type LocaleNames } from '../locale/with-locale';
 import {
   compareDoubleByte,

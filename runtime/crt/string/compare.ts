@@ -1,7 +1,7 @@
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareConstants, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import {
   compareDoubleByte,
   comparisonResult,

@@ -1,9 +1,9 @@
 // What the ordinal, case-insensitive and collating comparisons share.
-import type { CType } from '../core/c-type';
-import { multibyte, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import type { CType } from '../../calls/c-type';
+import { multibyte, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import * as c from '../../calls/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EINVAL } from '../errno/codes';
 import type { MultibyteCodePage } from '../locale/locale';
 import { bytesIn, characterAt, isHalfCharacter, type Limit } from './double-byte';

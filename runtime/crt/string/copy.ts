@@ -1,8 +1,8 @@
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { crash } from '../../machine/faults';
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { withPosixName } from '../io/variants';
 import type { LocaleNames } from '../locale/with-locale';
@@ -112,7 +112,7 @@ function duplicator(name: string, chars: Chars): Declarations {
 }
 
 /** `_strdup`, with the block that `allocateBytes` gives. */
-export function duplicate(crt: Crt, chars: Chars, string: number, allocateBytes: (bytes: number) => number): number {
+function duplicate(crt: Crt, chars: Chars, string: number, allocateBytes: (bytes: number) => number): number {
   if (string === 0) return 0;
   const bytes = endOf(crt, chars, string) - string + chars.size;
   const copy = allocateBytes(bytes);

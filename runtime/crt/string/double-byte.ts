@@ -1,6 +1,6 @@
 // Walking a string one character at a time. A double-byte character is its lead byte times 256 plus its trail byte.
+import type { Chars } from '../../calls/chars';
 import type { Memory } from '../../machine/memory';
-import type { Chars } from '../core/chars';
 import type { MultibyteCodePage } from '../locale/locale';
 import type { DoubleByte } from './family';
 

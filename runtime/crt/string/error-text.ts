@@ -1,12 +1,13 @@
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, type Declarations } from '../../calls/declare';
+import { threadState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { castToSize } from '../../machine/data-model';
 import { crash } from '../../machine/faults';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations } from '../core/declare';
-import { fillUnused } from '../core/secure-buffer';
-import { threadState } from '../core/state';
-import * as c from '../core/types';
+import { fillUnused } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE, ERRNO_VALUES, errnoMessage } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { resetAndReject } from './secure-copy';
 
 /** The length of each thread's buffer. */
@@ -57,7 +58,7 @@ function errorTextFunctions(
     writeTruncated(crt, chars, threadBuffer(crt), BUFFER_ELEMENTS, text);
     return threadBuffer(crt);
   };
-  const secure = { headers, returns: c.errnoT, arrayOverload: 'buffer' };
+  const secure = { headers, returns: errnoT, arrayOverload: 'buffer' };
   const output = { buffer: c.outString(chars, 'size'), size: c.size };
   return [
     declareFunction({

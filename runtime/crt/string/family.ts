@@ -1,8 +1,8 @@
-import type { ValuesOf } from '../core/c-type';
-import { multibyte, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, type FunctionDeclaration, type FunctionSpec, type Params } from '../core/declare';
-import * as c from '../core/types';
+import type { ValuesOf } from '../../calls/c-type';
+import { multibyte, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type FunctionDeclaration, type FunctionSpec, type Params } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { MultibyteCodePage } from '../locale/locale';
 import { declareWithLocale, type LocaleFunctionSpec, type LocaleNames } from '../locale/with-locale';
 

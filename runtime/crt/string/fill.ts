@@ -1,11 +1,12 @@
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { unsupported } from '../../machine/faults';
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import { unterminated } from '../core/failed-checks';
-import { fillUnused } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { unterminated } from '../corecrt/failed-checks';
+import { fillUnused } from '../corecrt/secure-buffer';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { withPosixName } from '../io/variants';
 import type { LocaleNames } from '../locale/with-locale';
 import type { Limit } from './double-byte';
@@ -57,7 +58,7 @@ function filler(names: LocaleNames, chars: Chars, unit?: keyof Limit): Declarati
 
 function secureFiller(names: LocaleNames, chars: Chars, unit?: keyof Limit): Declarations {
   return declareVariant(names, chars, {
-    returns: c.errnoT,
+    returns: errnoT,
     params: { string: c.string(chars, 'size'), size: c.size, ...fillParameters(chars, unit) },
     arrayOverload: 'string',
     body: (crt, operands, page) => overwriteSecurely(crt, chars, operands, page),

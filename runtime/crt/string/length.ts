@@ -1,9 +1,9 @@
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { SIZE_MAX } from '../../machine/data-model';
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { CRT_ASSERT, report } from '../crtdbg/report';
 import { LEADBYTE } from '../ctype/masks';
 import { EILSEQ, EINVAL } from '../errno/codes';

@@ -1,8 +1,10 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import { declareAlias, declareFunction, type Declarations } from '../core/declare';
-import { checkedInHeader, type FailedCheck } from '../core/failed-checks';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { FailedCheck } from '../../calls/crt';
+import { declareAlias, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { checkedInHeader } from '../corecrt/failed-checks';
 import { EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { bufferDifference, findUnit } from './units';
 
 /** How the `mem` and the `wmem` functions spell their parameters. */
@@ -35,7 +37,7 @@ function copiers([name, secureName]: [string, string], verb: 'copy' | 'move', ch
     declareFunction({
       name: secureName,
       headers: chars === wide ? [...headers, 'string.h'] : headers,
-      returns: c.errnoT,
+      returns: errnoT,
       params: { destination: output('size'), size: c.size, source: input('count'), count: c.size },
       body(crt, { destination, size, source, count }) {
         if (count === 0) return 0;

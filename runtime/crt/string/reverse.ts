@@ -1,7 +1,7 @@
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { CRT_ASSERT, report } from '../crtdbg/report';
 import { EINVAL } from '../errno/codes';
 import { withPosixName } from '../io/variants';

@@ -1,7 +1,7 @@
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import { declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Memory } from '../../machine/memory';
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import { declareMacro, type Declarations } from '../core/declare';
-import * as c from '../core/types';
 import { EINVAL } from '../errno/codes';
 import { bytesIn, characterAt, isHalfCharacter, readCharacterSet } from './double-byte';
 import { CHARACTER_TYPES, declareVariant, nullAmong, type DoubleByte, type VariantNames } from './family';

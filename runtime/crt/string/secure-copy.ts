@@ -1,10 +1,11 @@
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import type { Declarations } from '../core/declare';
-import { stringTooLong, unterminated, type FailedCheck } from '../core/failed-checks';
-import { fillUnused, resetString, TRUNCATE } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt, FailedCheck } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { stringTooLong, unterminated } from '../corecrt/failed-checks';
+import { fillUnused, resetString, TRUNCATE } from '../corecrt/secure-buffer';
 import { EILSEQ, EINVAL, ERANGE, STRUNCATE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { endsInHalf, measure, type Limit } from './double-byte';
 import { declareVariant, type DoubleByte, type VariantNames } from './family';
 
@@ -121,7 +122,7 @@ function copier(names: VariantNames, chars: Chars, verb: 'copy' | 'append', unit
   const destination = (variant.appends ? c.string : c.outString)(chars, 'size');
   const params = { destination, size: c.size, source: c.inString(chars) };
   const common = {
-    returns: c.errnoT,
+    returns: errnoT,
     arrayOverload: 'destination',
     body: (crt: Crt, operands: Operands, page: DoubleByte) => secureCopy(crt, variant, operands, page),
   };

@@ -1,4 +1,4 @@
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { locales } from '../locale/current';
 
 /** Until the program first changes its locale, forms without `_l` use ASCII routines that differ in small ways. */

@@ -1,6 +1,6 @@
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import { declareGenericText, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import { declareGenericText, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { LocaleNames } from '../locale/with-locale';
 import { declareVariant } from './family';
 import { nextTokenChecked } from './tokenize';

@@ -1,9 +1,9 @@
+import { multibyte, narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, declareMacro, type Declarations } from '../../calls/declare';
+import { threadState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { POINTER_BYTES } from '../../machine/data-model';
-import { multibyte, narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, declareMacro, type Declarations } from '../core/declare';
-import { threadState } from '../core/state';
-import * as c from '../core/types';
 import type { LocaleNames } from '../locale/with-locale';
 import { declareVariant } from './family';
 import { nextToken, nextTokenChecked } from './tokenize';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { narrow, wide } from '../core/chars';
-import { standaloneCrt } from '../core/standalone';
+import { narrow, wide } from '../../calls/chars';
+import { standaloneCrt } from '../startup/standalone';
 import { findSubstring } from './substring';
 
 const repetitive = (minLength: number, maxLength: number) =>

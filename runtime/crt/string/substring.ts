@@ -1,5 +1,5 @@
+import type { Chars } from '../../calls/chars';
 import type { Memory } from '../../machine/memory';
-import type { Chars } from '../core/chars';
 import { bytesIn, characterAt } from './double-byte';
 import type { DoubleByte } from './family';
 

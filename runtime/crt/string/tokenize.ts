@@ -1,5 +1,5 @@
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
 import { EILSEQ, EINVAL } from '../errno/codes';
 import { bytesIn, characterAt, isHalfCharacter, readCharacterSet } from './double-byte';
 import type { DoubleByte } from './family';

@@ -1,6 +1,6 @@
 // Searching and comparing by element, with no notion of double-byte characters.
+import type { Chars } from '../../calls/chars';
 import type { Memory } from '../../machine/memory';
-import type { Chars } from '../core/chars';
 
 /** The address of the first of `count` elements that equals `unit`, or 0. Nothing past it is read. */
 export function findUnit(memory: Memory, chars: Chars, start: number, unit: number, count: number): number {

@@ -1,6 +1,6 @@
 // What the <tchar.h> names for _mbsinc and its kin become when every character is one element.
-import { narrow, wide, type Chars } from '../core/chars';
-import { declareMacro, type Declarations } from '../core/declare';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import { declareMacro, type Declarations } from '../../calls/declare';
 
 const headers = ['tchar.h'];
 

@@ -1,4 +1,4 @@
-import { declareGenericText, type Declarations } from '../core/declare';
+import { declareGenericText, type Declarations } from '../../calls/declare';
 
 const MAPPINGS: [generic: string, narrow: string, multibyte: string, wide: string][] = [
   // With _MBCS these keep the narrow function.

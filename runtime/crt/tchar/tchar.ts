@@ -1,4 +1,4 @@
-import { declareGenericText, declareIncludes, declareMacro, declareType, type Declarations } from '../core/declare';
+import { declareGenericText, declareIncludes, declareMacro, declareType, type Declarations } from '../../calls/declare';
 
 const headers = ['tchar.h'];
 

@@ -1,10 +1,11 @@
-import { load } from '../core/c-type';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations } from '../core/declare';
-import { threadState } from '../core/state';
-import * as c from '../core/types';
+import { load } from '../../calls/c-type';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, type Declarations } from '../../calls/declare';
+import { threadState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { localTime } from './broken-down';
 import { BASE_YEAR, daysInMonth, type Tm } from './calendar';
 import { fieldProblem } from './field-ranges';
@@ -83,7 +84,7 @@ function family(chars: Chars, names: Names): Declarations {
     declareFunction({
       name: names.secureAsctime,
       headers,
-      returns: c.errnoT,
+      returns: errnoT,
       params: { ...bufferParams, fields: c.inRef(tmType) },
       arrayOverload: 'buffer',
       body: (crt, args) => writeText(crt, chars, args, () => fieldsAt(crt, args.fields)),
@@ -104,7 +105,7 @@ function family(chars: Chars, names: Names): Declarations {
       declareFunction({
         ...naming,
         headers,
-        returns: c.errnoT,
+        returns: errnoT,
         params: { ...bufferParams, time: c.inRef(width.type) },
         // Only the forms with 32 or 64 in their names have the overload.
         arrayOverload: naming.when ? undefined : 'buffer',

@@ -1,5 +1,5 @@
 // From a time_t to a struct tm. Each conversion gives undefined for a time outside its range.
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { breakDown, clockFields, DAY, EPOCH_WEEKDAY, HOUR, modulo, secondOfDay, type Tm } from './calendar';
 import { time64, type TimeWidth } from './time-types';
 import { currentZone, type Zone } from './zone';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { load, sizeOf, store } from '../core/c-type';
-import { Library } from '../core/library';
-import { standaloneCrt } from '../core/standalone';
+import { load, sizeOf, store } from '../../calls/c-type';
+import { Library } from '../../calls/library';
+import { TIME_ZONE_NAMES } from '../../windows/time-zones';
+import { standaloneCrt } from '../startup/standalone';
 import { localTime } from './broken-down';
 import { breakDown, isoWeekOf } from './calendar';
 import { declarations } from './mktime';
 import { systemLocalTime } from './system-time';
 import { time64, tmType } from './time-types';
-import { TIME_ZONE_NAMES } from './windows-zones';
 
 const options = { seed: 1970, numRuns: 2000 };
 const DAY_MS = 86_400_000;

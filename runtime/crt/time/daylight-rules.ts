@@ -1,22 +1,6 @@
+import { UNITED_STATES, type DaylightRule, type Transition } from '../../windows/time-zones';
 import { BASE_YEAR, DAY, daysBeforeMonth, daysInMonth, daysSinceEpoch, HOUR, modulo } from './calendar';
 import { secondOfDay, weekdayOf, type Tm } from './calendar';
-
-/** A change of the clocks, at `hour` by the time in force until then. Months count from 1. */
-interface Transition {
-  month: number;
-  sunday: 1 | 2 | 'last';
-  hour: number;
-}
-
-export interface DaylightRule {
-  start: Transition;
-  end: Transition;
-}
-
-export const UNITED_STATES: DaylightRule = {
-  start: { month: 3, sunday: 2, hour: 2 },
-  end: { month: 11, sunday: 1, hour: 2 },
-};
 
 const UNITED_STATES_BEFORE_2007: DaylightRule = {
   start: { month: 4, sunday: 1, hour: 2 },

@@ -1,4 +1,4 @@
-import type { Crt } from '../core/crt';
+import type { Crt } from '../../calls/crt';
 import { EINVAL } from '../errno/codes';
 import type { TimeConventions } from '../locale/locale';
 import { HOUR, type Tm } from './calendar';

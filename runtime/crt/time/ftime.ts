@@ -1,8 +1,9 @@
-import { store } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareStruct, declareType, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { store } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareStruct, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { modulo } from './calendar';
 import { systemLocalTime } from './system-time';
 import { declareForEachWidth, declareForTimeT, time32, time64 } from './time-types';
@@ -56,7 +57,7 @@ export const declarations: Declarations = [
     declareFunction({
       ...naming,
       headers,
-      returns: c.errnoT,
+      returns: errnoT,
       params: { result: c.outRef(timebType(width)) },
       body: (crt, { result }) => fill(crt, result, width),
     }),

@@ -1,9 +1,10 @@
-import { sizeOf, store } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import { threadState } from '../core/state';
-import * as c from '../core/types';
+import { sizeOf, store } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import { threadState } from '../../calls/state';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { localTime, utcTime } from './broken-down';
 import type { Tm } from './calendar';
 import { declareForEachWidth, tmType, type TimeFunctionNaming, type TimeNames, type TimeWidth } from './time-types';
@@ -31,7 +32,7 @@ function converter(convert: Conversion, width: TimeWidth) {
 
 function secureForms(naming: TimeFunctionNaming, width: TimeWidth, convert: Conversion): Declarations {
   const [result, time, body] = [c.outRef(tmType), c.inRef(width.type), converter(convert, width)];
-  const microsoft = declareFunction({ ...naming, headers, returns: c.errnoT, params: { result, time }, body });
+  const microsoft = declareFunction({ ...naming, headers, returns: errnoT, params: { result, time }, body });
   if (!naming.when) return [microsoft];
   return [
     { ...microsoft, when: `${naming.when} && !${ANNEX_K}` },

@@ -1,7 +1,7 @@
-import { load, store } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareFunction, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { load, store } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../errno/codes';
 import { localTime, utcTime } from './broken-down';
 import { BASE_YEAR, breakDown, daysSinceEpoch, modulo, type Tm } from './calendar';

@@ -1,9 +1,9 @@
-import { load } from '../core/c-type';
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareGenericText, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { load } from '../../calls/c-type';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareGenericText, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EILSEQ, EINVAL, ENOMEM, ERANGE } from '../errno/codes';
 import type { TimeConventions } from '../locale/locale';
 import { declareWithLocale, type LocaleNames } from '../locale/with-locale';

@@ -1,8 +1,9 @@
-import { narrow, wide, type Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareGenericText, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { narrow, wide, type Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareGenericText, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { BASE_YEAR, type Tm } from './calendar';
 import { systemLocalTime } from './system-time';
 import { prepareBuffer, twoDigits, type TextBuffer } from './text-buffer';
@@ -28,7 +29,7 @@ function forms(name: string, secureName: string, chars: Chars, textOf: (now: Tm)
     declareFunction({
       name: secureName,
       headers,
-      returns: c.errnoT,
+      returns: errnoT,
       params: { buffer: c.outString(chars, 'size'), size: c.size },
       arrayOverload: 'buffer',
       body: write,

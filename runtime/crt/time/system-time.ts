@@ -1,9 +1,9 @@
+import type { Crt } from '../../calls/crt';
+import { windowsState } from '../../calls/state';
 import { unsupported } from '../../machine/faults';
-import type { Crt } from '../core/crt';
-import { windowsState } from '../core/state';
+import { TIME_ZONE_NAMES, WINDOWS_ZONES, type WindowsZone } from '../../windows/time-zones';
 import { breakDown, HOUR, type Tm } from './calendar';
 import { isDaylightTime } from './daylight-rules';
-import { TIME_ZONE_NAMES, WINDOWS_ZONES, type WindowsZone } from './windows-zones';
 
 /** Set by a system that does not take its time zone from Windows. */
 export const zoneOverride = windowsState((): { name?: string } => ({}));

@@ -1,6 +1,6 @@
-import type { Chars } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { resetString } from '../core/secure-buffer';
+import type { Chars } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { resetString } from '../corecrt/secure-buffer';
 import { EINVAL } from '../errno/codes';
 
 export interface TextBuffer {

@@ -1,7 +1,7 @@
-import { load, store, type CType } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareStruct, type Declarations, type FunctionDeclaration, type FunctionOptions } from '../core/declare';
-import * as c from '../core/types';
+import { load, store, type CType } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareStruct, type Declarations, type FunctionDeclaration, type FunctionOptions } from '../../calls/declare';
+import * as c from '../../calls/types';
 
 export const tmType = c.struct('struct tm', {
   tm_sec: c.int,

@@ -1,8 +1,8 @@
-import { store } from '../core/c-type';
-import type { Crt } from '../core/crt';
-import { declareConstants, declareFunction, declareStruct, declareType, type Declarations } from '../core/declare';
-import { INT_MAX } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { store } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareConstants, declareFunction, declareStruct, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { INT_MAX } from '../corecrt/secure-buffer';
 import { EINVAL } from '../errno/codes';
 import { declareForEachWidth, time32, time64, type TimeWidth } from './time-types';
 

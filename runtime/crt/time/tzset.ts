@@ -1,10 +1,11 @@
+import type { CType } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import { declareAlias, declareFunction, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { POINTER_BYTES } from '../../machine/data-model';
-import type { CType } from '../core/c-type';
-import { narrow } from '../core/chars';
-import { declareAlias, declareFunction, declareMacro, type Declarations } from '../core/declare';
-import { fillUnused } from '../core/secure-buffer';
-import * as c from '../core/types';
+import { fillUnused } from '../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../errno/codes';
+import { errnoT } from '../errno/errno-type';
 import { loadZone, zoneVariables } from './zone';
 
 const headers = ['time.h'];
@@ -33,7 +34,7 @@ function numberVariable(
     declareFunction({
       name: getter,
       headers,
-      returns: c.errnoT,
+      returns: errnoT,
       params: { result: c.outRef(type) },
       body(crt, { result }) {
         if (result === 0) return crt.invalidCode('result is null', EINVAL);
@@ -69,7 +70,7 @@ export const declarations: Declarations = [
   declareFunction({
     name: '_get_tzname',
     headers,
-    returns: c.errnoT,
+    returns: errnoT,
     params: { needed: c.outRef(c.size), buffer: c.outString(narrow, 'size'), size: c.size, index: c.int },
     body(crt, { needed, buffer, size, index }) {
       if ((buffer === 0) !== (size === 0)) return crt.invalidCode('only one of buffer and size is 0', EINVAL);

@@ -1,11 +1,12 @@
+import { narrow, wide } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { processState } from '../../calls/state';
 import { POINTER_BYTES } from '../../machine/data-model';
-import { fromSystemText } from '../core/ansi';
-import { narrow, wide } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { processState } from '../core/state';
+import { fromSystemText } from '../../windows/code-pages/ansi';
+import type { DaylightRule } from '../../windows/time-zones';
 import { readVariable } from '../stdlib/environment';
 import { HOUR, type Tm } from './calendar';
-import { builtInRule, isDaylightTime, type DaylightRule } from './daylight-rules';
+import { builtInRule, isDaylightTime } from './daylight-rules';
 import { DAYLIGHT_BIAS, systemZone } from './system-time';
 import { parseTzVariable } from './tz-variable';
 

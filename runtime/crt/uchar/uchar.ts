@@ -1,9 +1,9 @@
 // These convert to and from UTF-8 whatever the locale.
-import { store, type CType } from '../core/c-type';
-import { narrow } from '../core/chars';
-import type { Crt } from '../core/crt';
-import { declareFunction, declareType, type Declarations } from '../core/declare';
-import * as c from '../core/types';
+import { store, type CType } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { bytesAt } from '../multibyte/character';
 import { INVALID, mbstate, resetState, withState, type ShiftState } from '../multibyte/shift-state';
 import { decodeUtf8, encodeUtf16Unit, encodeUtf8, MAX_UNIT, type Decoded } from '../multibyte/utf8';

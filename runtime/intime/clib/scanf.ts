@@ -1,6 +1,6 @@
-import { isBlocking } from '../../crt/core/boundary';
-import { flatten, type Declarations, type FunctionDeclaration } from '../../crt/core/declare';
-import { quietValidation } from '../../crt/core/invalid-parameter';
+import { isBlocking } from '../../calls/boundary';
+import { flatten, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import { quietValidation } from '../../crt/corecrt/invalid-parameter';
 import { declarations as ucrtScanf } from '../../crt/stdio/scanf';
 import { EOF } from '../../crt/stdio/stream';
 import type { Blocking } from '../../machine/thread';

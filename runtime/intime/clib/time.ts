@@ -1,10 +1,10 @@
-import { BASE_HEADER } from '../../crt/core/base-types';
-import { sizeOf, store } from '../../crt/core/c-type';
-import type { Crt } from '../../crt/core/crt';
-import { declareFunction, declareType, flatten, withdraw } from '../../crt/core/declare';
-import type { Declarations, FunctionDeclaration } from '../../crt/core/declare';
-import { processState } from '../../crt/core/state';
-import * as c from '../../crt/core/types';
+import { sizeOf, store } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareType, flatten, withdraw } from '../../calls/declare';
+import type { Declarations, FunctionDeclaration } from '../../calls/declare';
+import { processState } from '../../calls/state';
+import * as c from '../../calls/types';
+import { BASE_HEADER } from '../../crt/corecrt/base-types';
 import { EINVAL } from '../../crt/errno/codes';
 import { localTime, utcTime } from '../../crt/time/broken-down';
 import { declarations as ucrtConversions } from '../../crt/time/gmtime';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { declareFunction } from '../../crt/core/declare';
-import { Library } from '../../crt/core/library';
-import * as c from '../../crt/core/types';
+import { declareFunction } from '../../calls/declare';
+import { Library } from '../../calls/library';
+import * as c from '../../calls/types';
 import { declarations as exec } from '../../crt/process/exec';
 import { declarations as system } from '../../crt/process/system';
 import { declarations as withdrawn } from './withdrawn';

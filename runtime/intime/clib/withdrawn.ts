@@ -1,13 +1,13 @@
 // Calls that rest on Windows's threads, processes or console. iwin32 declares its own form of some of them.
-import { withdraw, type Declarations } from '../../crt/core/declare';
+import { withdraw, type Declarations } from '../../calls/declare';
 import { declarations as beginThread } from '../../crt/process/begin-thread';
 import { declarations as execAndSpawn } from '../../crt/process/exec';
 import { declarations as processId } from '../../crt/process/getpid';
 import { declarations as system } from '../../crt/process/system';
-import { declarations as criticalSections } from '../../crt/windows/critical-section';
-import { declarations as lastError } from '../../crt/windows/last-error';
-import { declarations as threadHandles } from '../../crt/windows/thread-handles';
-import { declarations as waits } from '../../crt/windows/wait';
+import { declarations as lastError } from '../../windows/last-error';
+import { declarations as criticalSections } from '../../windows/threads/critical-section';
+import { declarations as threadHandles } from '../../windows/threads/thread-handles';
+import { declarations as waits } from '../../windows/threads/wait';
 
 export const declarations: Declarations = [
   withdraw([beginThread, execAndSpawn, processId, system, criticalSections, lastError, threadHandles, waits]),

@@ -1,5 +1,5 @@
 // Runref's own hardware: two identical timers that share one interrupt line.
-import { declareConstants, declareIncludes, type Declarations } from '../../crt/core/declare';
+import { declareConstants, declareIncludes, type Declarations } from '../../calls/declare';
 import { unsupported } from '../../machine/faults';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

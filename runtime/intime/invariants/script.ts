@@ -1,6 +1,6 @@
 // The programs that interpreter.c runs. There are two semaphores, mailboxes and regions, and one mutex.
 
-export const ACTIONS = [
+const ACTIONS = [
   ...['take', 'give', 'send', 'receive', 'sleep', 'suspend', 'resume', 'priority'],
   ...['enter', 'leave', 'lock', 'unlock'],
 ] as const;

@@ -1,8 +1,8 @@
 // In place of the C runtime's, which know nothing of priorities.
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
-import { misuse, SECTION_BYTES } from '../../crt/windows/critical-section';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { hex32 } from '../../machine/faults';
+import { misuse, SECTION_BYTES } from '../../windows/threads/critical-section';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { Mutex } from './mutex';

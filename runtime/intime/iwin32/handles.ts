@@ -1,7 +1,7 @@
-import type { Declarations } from '../../crt/core/declare';
-import { threadTable } from '../../crt/windows/thread-objects';
+import type { Declarations } from '../../calls/declare';
 import { castToPointer } from '../../machine/data-model';
 import { hex32, unsupported } from '../../machine/faults';
+import { threadTable } from '../../windows/threads/thread-objects';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
 import type { RtProcess } from '../kernel/rt-process';

@@ -1,6 +1,6 @@
-import type { CType } from '../../crt/core/c-type';
-import { declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { CType } from '../../calls/c-type';
+import { declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking, ProgramCall, ThreadRoutine } from '../../machine/thread';
 import { Attachment, MAX_SIGNALS } from '../interrupts/attachment';
 import { interruptLine, IRQ_COUNT, type InterruptLine } from '../interrupts/interrupt-line';

@@ -1,7 +1,7 @@
-import { declareConstants, declareFunction, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
-import * as win32 from '../../machine/files/win32-errors';
+import { declareConstants, declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Status } from '../../machine/events';
+import * as win32 from '../../machine/files/win32-errors';
 import { kernelOf } from '../kernel/kernel';
 import { Refusal } from '../kernel/status';
 import { dword } from '../kernel/types';

@@ -1,4 +1,4 @@
-import type { Declarations } from '../../crt/core/declare';
+import type { Declarations } from '../../calls/declare';
 import type { Kernel } from '../kernel/kernel';
 import { Lock } from '../kernel/lock';
 import { boolean } from '../kernel/types';

@@ -1,7 +1,7 @@
 // Events, mutexes, semaphores and shared memory share one name space.
-import { narrow } from '../../crt/core/chars';
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { narrow } from '../../calls/chars';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Kernel } from '../kernel/kernel';
 import { boolean, dword } from '../kernel/types';
 import { handleTable, type Win32Class, type Win32Object } from './handles';

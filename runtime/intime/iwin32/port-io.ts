@@ -1,6 +1,6 @@
-import type { CType } from '../../crt/core/c-type';
-import { declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { CType } from '../../calls/c-type';
+import { declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { readPort, writePort } from '../interrupts/device';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { IWIN32_HEADERS as headers, nothing } from './types';

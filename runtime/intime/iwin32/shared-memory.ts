@@ -1,6 +1,6 @@
-import { alignUp } from '../../crt/core/c-type';
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { alignUp } from '../../calls/c-type';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { LIMITS } from '../../machine/limits';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

@@ -1,5 +1,5 @@
-import { STILL_ACTIVE } from '../../crt/windows/thread-objects';
 import type { ThreadRoutine } from '../../machine/thread';
+import { STILL_ACTIVE } from '../../windows/threads/thread-objects';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import type { RtThread } from '../kernel/rt-thread';
 import { Refusal } from '../kernel/status';

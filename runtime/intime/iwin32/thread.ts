@@ -1,7 +1,7 @@
-import { declareConstants, declareFunction, declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
-import { STILL_ACTIVE } from '../../crt/windows/thread-objects';
+import { declareConstants, declareFunction, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { ThreadRoutine } from '../../machine/thread';
+import { STILL_ACTIVE } from '../../windows/threads/thread-objects';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
 import type { RtThread } from '../kernel/rt-thread';

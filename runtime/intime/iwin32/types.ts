@@ -1,11 +1,5 @@
-import {
-  declareConstants,
-  declareIncludes,
-  declareMacro,
-  declareType,
-  type Declarations,
-} from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, declareIncludes, declareMacro, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { BASE_HEADER, dword } from '../kernel/types';
 
 export const IWIN32_HEADERS = ['iwin32.h'];
@@ -15,7 +9,7 @@ export const WIN32_HEADERS = ['iwin32.h', 'windows.h'];
 export const INFINITE = 0xffffffff;
 export const MAXIMUM_WAIT_OBJECTS = 16;
 
-export { handle } from '../../crt/windows/types';
+export { handle } from '../../windows/types';
 export const milliseconds = c.oneOf(dword, { INFINITE });
 export const long = c.named('LONG', c.long);
 export const ulong = c.named('ULONG', c.ulong);

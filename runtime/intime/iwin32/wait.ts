@@ -1,6 +1,6 @@
-import { load } from '../../crt/core/c-type';
-import { declareConstants, declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { load } from '../../calls/c-type';
+import { declareConstants, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { POINTER_BYTES } from '../../machine/data-model';
 import type { Blocking } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';

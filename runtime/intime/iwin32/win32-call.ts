@@ -1,4 +1,4 @@
-import type { Declarations, Params } from '../../crt/core/declare';
+import type { Declarations, Params } from '../../calls/declare';
 import { declareKernelCall, type KernelCallSpec } from '../kernel/kernel-call';
 import { IWIN32_HEADERS, WIN32_HEADERS } from './types';
 

@@ -1,6 +1,6 @@
-// The imports of runtime/toolchain/support/cpu-time.c.
-import { declareFunction, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+// The imports of runtime/toolchain/link/support/cpu-time.c.
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { zoneOverride } from '../../crt/time/system-time';
 import { scheduleStimuli } from '../outside/stimuli';
 import { superviseRun } from '../outside/supervisor';

@@ -1,6 +1,6 @@
-import { isBlocking } from '../../crt/core/boundary';
-import type { ValuesOf } from '../../crt/core/c-type';
-import { declareFunction, type FunctionDeclaration, type FunctionSpec, type Params } from '../../crt/core/declare';
+import { isBlocking } from '../../calls/boundary';
+import type { ValuesOf } from '../../calls/c-type';
+import { declareFunction, type FunctionDeclaration, type FunctionSpec, type Params } from '../../calls/declare';
 import type { Status } from '../../machine/events';
 import { ThreadEnd, type Blocking } from '../../machine/thread';
 import { kernelOf, type Kernel } from './kernel';

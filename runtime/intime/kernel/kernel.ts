@@ -1,5 +1,6 @@
-import type { Crt } from '../../crt/core/crt';
-import { windowsState } from '../../crt/core/state';
+import type { Crt } from '../../calls/crt';
+import { windowsState } from '../../calls/state';
+import { traceOf } from '../../calls/trace';
 import type { Status } from '../../machine/events';
 import type { Memory } from '../../machine/memory';
 import type { WasmValue } from '../../machine/program';
@@ -45,7 +46,7 @@ export class Kernel {
     });
     this.mainProcess = this.objects.add(new RtProcess(this), this.rootProcess);
     this.scheduler.running = Object.assign(this.thread, { name: 'main' });
-    crt.trace.lastStatus = statusNamed('E_OK');
+    traceOf(crt.system).lastStatus = statusNamed('E_OK');
   }
 
   /** Microseconds since the run began. */
@@ -115,7 +116,7 @@ export class Kernel {
   /** Sets the calling thread's last error. A failing call throws a `Refusal` instead. */
   setStatus(status: Status): void {
     this.thread.lastError = status;
-    this.crt.trace.noteStatus(this.crt, status);
+    traceOf(this.crt.system).noteStatus(this.crt, status);
   }
 
   private register(thread: Thread, process: RtProcess, priority: number): RtThread {

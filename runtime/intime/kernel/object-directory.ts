@@ -5,7 +5,7 @@ import { Refusal } from './status';
 import { NULL_RTHANDLE } from './types';
 import { WaitQueue } from './wait-queue';
 
-export const MAX_NAME_LENGTH = 12;
+const MAX_NAME_LENGTH = 12;
 const DEFAULT_CAPACITY = 64;
 const NAMES_SHOWN = 20;
 

@@ -1,6 +1,6 @@
-import { declareConstants, declareIncludes, declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
-import { dword } from '../../crt/windows/types';
+import { declareConstants, declareIncludes, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
+import { dword } from '../../windows/types';
 import { STATUS_VALUES } from './status';
 
 /** What all of INtime's headers include. */

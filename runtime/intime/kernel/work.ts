@@ -1,5 +1,5 @@
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { declareKernelCall, reschedule } from './kernel-call';
 import { STEP_COST } from './time';
 import * as t from './types';

@@ -1,4 +1,4 @@
-import { declareConstants, type Declarations } from '../../crt/core/declare';
+import { declareConstants, type Declarations } from '../../calls/declare';
 import { AlarmClock } from '../kernel/alarm-clock';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { lowLevelDeadline } from '../kernel/time';

@@ -1,5 +1,5 @@
-import { declareConstants, declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { castToPointer } from '../../machine/data-model';
 import { crash, hex32 } from '../../machine/faults';
 import type { BaseObject } from '../kernel/base-object';

@@ -1,5 +1,5 @@
-import { declareMacro, declareStruct, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareMacro, declareStruct, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { HIGH_LEVEL_TICK, KERNEL_TICK, lowLevelDeadline } from '../kernel/time';

@@ -1,4 +1,4 @@
-import { alignUp } from '../../crt/core/c-type';
+import { alignUp } from '../../calls/c-type';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
 import type { RtProcess } from '../kernel/rt-process';

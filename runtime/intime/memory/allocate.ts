@@ -1,6 +1,6 @@
-import type { Declarations } from '../../crt/core/declare';
-import { alignUp } from '../../crt/core/c-type';
-import * as c from '../../crt/core/types';
+import { alignUp } from '../../calls/c-type';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { Refusal } from '../kernel/status';

@@ -1,4 +1,4 @@
-import { alignUp } from '../../crt/core/c-type';
+import { alignUp } from '../../calls/c-type';
 
 export interface Range {
   start: number;

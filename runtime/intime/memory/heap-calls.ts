@@ -1,6 +1,6 @@
-import { sizeOf, store } from '../../crt/core/c-type';
-import { declareConstants, declareStruct, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { sizeOf, store } from '../../calls/c-type';
+import { declareConstants, declareStruct, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { Refusal } from '../kernel/status';

@@ -1,4 +1,4 @@
-import { alignUp } from '../../crt/core/c-type';
+import { alignUp } from '../../calls/c-type';
 import type { Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
 import { Refusal } from '../kernel/status';

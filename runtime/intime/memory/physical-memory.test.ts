@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { standaloneCrt } from '../../crt/core/standalone';
+import { standaloneCrt } from '../../crt/startup/standalone';
 import { kernelOf } from '../kernel/kernel';
 import { physicalMemoryOf } from './physical-memory';
 

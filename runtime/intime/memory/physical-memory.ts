@@ -1,4 +1,4 @@
-import { alignUp } from '../../crt/core/c-type';
+import { alignUp } from '../../calls/c-type';
 import { LIMITS } from '../../machine/limits';
 import type { MemoryEntry } from '../../machine/timeline-events';
 import { kernelState, type Kernel } from '../kernel/kernel';
@@ -11,14 +11,14 @@ export const MIB = 2 ** 20;
 const BLOCKS_SHOWN = 40;
 
 /** The node's memory, which is the simulator's choice. The kernel allocates from these, the lowest first. */
-export const MANAGED_AREAS: readonly Range[] = [
+const MANAGED_AREAS: readonly Range[] = [
   { start: 0x4000_0000, size: 8 * MIB },
   { start: 0x8000_0000, size: 24 * MIB },
   { start: 0x1_0000_0000, size: 32 * MIB },
   { start: 0x2_0000_0000, size: 48 * MIB },
 ];
 /** Holds the program's variables, stacks and `malloc` blocks, each at its virtual address from the start. */
-export const PROGRAM_AREA: Range = { start: 0x1000_0000, size: LIMITS.memoryBytes };
+const PROGRAM_AREA: Range = { start: 0x1000_0000, size: LIMITS.memoryBytes };
 
 export interface Placement {
   /** Only an area that lies wholly between the two is searched. */
@@ -59,7 +59,7 @@ function shownBlocks({ blocks }: Area): MemoryEntry['areas'][number]['used'] {
   return [...shown, { start: next.start, size: endOf(last) - next.start, label }];
 }
 
-export class PhysicalMemory {
+class PhysicalMemory {
   private readonly areas = MANAGED_AREAS.map((area): Area => ({ ...area, free: new FreeRanges(area), blocks: [] }));
   private readonly byVirtualPage = new Map<number, Block>();
 

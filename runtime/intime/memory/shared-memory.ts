@@ -1,4 +1,4 @@
-import type { Declarations } from '../../crt/core/declare';
+import type { Declarations } from '../../calls/declare';
 import { hex32 } from '../../machine/faults';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
@@ -37,7 +37,7 @@ export class SharedMemory extends KernelObject {
   }
 }
 
-export function createMemoryHandle(kernel: Kernel, address: number, size: number): SharedMemory {
+function createMemoryHandle(kernel: Kernel, address: number, size: number): SharedMemory {
   if (size === 0) throw new Refusal('E_PARAM');
   if (physicalMemoryOf(kernel).physicalAddressOf(address, size) === undefined) throw new Refusal('E_BAD_ADDR');
   kernel.objects.checkRoom(kernel.process);

@@ -1,4 +1,4 @@
-import { alignUp } from '../../crt/core/c-type';
+import { alignUp } from '../../calls/c-type';
 import type { Memory } from '../../machine/memory';
 import { endOf, FreeRanges, type Range } from '../memory/free-ranges';
 

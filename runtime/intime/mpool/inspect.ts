@@ -1,8 +1,8 @@
-import { store } from '../../crt/core/c-type';
-import { narrow } from '../../crt/core/chars';
-import type { Crt } from '../../crt/core/crt';
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { store } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import type { Crt } from '../../calls/crt';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { EINVAL } from '../../crt/errno/codes';
 import { _O_CREAT, _O_TRUNC, _O_WRONLY, _SH_DENYNO } from '../../crt/io/constants';
 import { readPath } from '../../crt/io/path-text';

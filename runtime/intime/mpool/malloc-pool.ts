@@ -1,7 +1,7 @@
 // <heap.h>: the pool behind malloc. It takes over from the stand-in heap once a program has configured it.
-import { store } from '../../crt/core/c-type';
-import { declareFunction, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { store } from '../../calls/c-type';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { replacement, type Allocator } from '../../crt/malloc/malloc';
 import { notABlock } from '../../crt/malloc/system-heap';
 import { unsupported } from '../../machine/faults';

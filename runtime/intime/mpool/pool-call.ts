@@ -1,6 +1,6 @@
-import type { ValuesOf } from '../../crt/core/c-type';
-import type { Crt } from '../../crt/core/crt';
-import type { FunctionDeclaration, FunctionSpec, Params } from '../../crt/core/declare';
+import type { ValuesOf } from '../../calls/c-type';
+import type { Crt } from '../../calls/crt';
+import type { FunctionDeclaration, FunctionSpec, Params } from '../../calls/declare';
 import { EEXIST, EINVAL } from '../../crt/errno/codes';
 import type { Blocking } from '../../machine/thread';
 import { kernelState, type Kernel } from '../kernel/kernel';

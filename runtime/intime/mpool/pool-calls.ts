@@ -1,7 +1,7 @@
-import { store } from '../../crt/core/c-type';
-import { narrow } from '../../crt/core/chars';
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { store } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { E2BIG, EINVAL } from '../../crt/errno/codes';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

@@ -1,5 +1,5 @@
-import { alignUp, load } from '../../crt/core/c-type';
-import { narrow } from '../../crt/core/chars';
+import { alignUp, load } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
 import { EEXIST, EINVAL, ENOMEM, ENOSPC } from '../../crt/errno/codes';
 import { castToPointer } from '../../machine/data-model';
 import { hex32 } from '../../machine/faults';

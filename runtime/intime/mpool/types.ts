@@ -1,7 +1,7 @@
-import type { ValuesOf } from '../../crt/core/c-type';
-import { declareConstants, declareIncludes, declareStruct, declareType } from '../../crt/core/declare';
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { ValuesOf } from '../../calls/c-type';
+import { declareConstants, declareIncludes, declareStruct, declareType } from '../../calls/declare';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import * as t from '../kernel/types';
 
 export const MPOOL_HEADERS = ['mpool.h'];

@@ -1,6 +1,6 @@
 // Semaphores and mailboxes, from the Windows side.
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { highLevelDeadline } from '../kernel/time';
 import * as t from '../kernel/types';
 import { createMailbox, DataMailbox, Mailbox, MAX_MESSAGE_BYTES, ObjectMailbox } from '../rt/mailbox';

@@ -1,6 +1,6 @@
-import { isBlocking } from '../../crt/core/boundary';
-import type { ValuesOf } from '../../crt/core/c-type';
-import type { FunctionDeclaration, Params } from '../../crt/core/declare';
+import { isBlocking } from '../../calls/boundary';
+import type { ValuesOf } from '../../calls/c-type';
+import type { FunctionDeclaration, Params } from '../../calls/declare';
 import type { Blocking } from '../../machine/thread';
 import type { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';

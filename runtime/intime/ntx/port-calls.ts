@@ -1,6 +1,6 @@
-import type { ValuesOf } from '../../crt/core/c-type';
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { ValuesOf } from '../../calls/c-type';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { unsupported } from '../../machine/faults';
 import type { Blocking } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';

@@ -1,7 +1,7 @@
-import { narrow } from '../../crt/core/chars';
-import { declareFunction, type Declarations } from '../../crt/core/declare';
-import { internalString } from '../../crt/core/string-array';
-import * as c from '../../crt/core/types';
+import { narrow } from '../../calls/chars';
+import { declareFunction, type Declarations } from '../../calls/declare';
+import { internalString } from '../../calls/string-array';
+import * as c from '../../calls/types';
 import { kernelOf, kernelState } from '../kernel/kernel';
 import { nameOfStatus, type StatusName } from '../kernel/status';
 import { NTX_HEADERS as headers, ntxStatus } from './types';

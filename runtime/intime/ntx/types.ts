@@ -1,5 +1,5 @@
-import { declareConstants, declareIncludes, declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, declareIncludes, declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { BASE_HEADER, dword, word } from '../kernel/types';
 import { statusWord, transactionId } from '../ports/types';
 

@@ -1,6 +1,6 @@
 // The simulator's stand-in for Windows, and its link to the one real-time node.
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { ThreadRoutine } from '../../machine/thread';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

@@ -1,5 +1,5 @@
-import { load } from '../../crt/core/c-type';
-import { declareConstants, type Declarations } from '../../crt/core/declare';
+import { load } from '../../calls/c-type';
+import { declareConstants, type Declarations } from '../../calls/declare';
 import type { Kernel } from '../kernel/kernel';
 import { Refusal } from '../kernel/status';
 import type { Port } from './port';

@@ -1,5 +1,5 @@
-import type { ValuesOf } from '../../crt/core/c-type';
-import type { FunctionDeclaration, Params } from '../../crt/core/declare';
+import type { ValuesOf } from '../../calls/c-type';
+import type { FunctionDeclaration, Params } from '../../calls/declare';
 import type { Kernel } from '../kernel/kernel';
 import { declareBooleanCall } from '../rt/call-forms';
 import { Port } from './port';

@@ -1,7 +1,7 @@
-import { sizeOf, type ValuesOf } from '../../crt/core/c-type';
-import { bytesOfString } from '../../crt/core/chars';
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { sizeOf, type ValuesOf } from '../../calls/c-type';
+import { bytesOfString } from '../../calls/chars';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
 import { Refusal } from '../kernel/status';

@@ -1,5 +1,5 @@
 // What the rt.h and NTX calls that create, address and delete a port have in common.
-import { narrow } from '../../crt/core/chars';
+import { narrow } from '../../calls/chars';
 import type { Kernel } from '../kernel/kernel';
 import { Refusal } from '../kernel/status';
 import { QUEUING } from '../kernel/types';

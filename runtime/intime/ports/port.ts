@@ -1,4 +1,4 @@
-import { load } from '../../crt/core/c-type';
+import { load } from '../../calls/c-type';
 import type { Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
 import { Refusal } from '../kernel/status';

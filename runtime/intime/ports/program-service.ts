@@ -1,5 +1,5 @@
-import { load } from '../../crt/core/c-type';
-import { stringOfUnits } from '../../crt/core/chars';
+import { load } from '../../calls/c-type';
+import { stringOfUnits } from '../../calls/chars';
 import { unsupported } from '../../machine/faults';
 import type { Kernel } from '../kernel/kernel';
 import { Refusal, STATUS_VALUES } from '../kernel/status';

@@ -1,4 +1,4 @@
-import { load, sizeOf } from '../../crt/core/c-type';
+import { load, sizeOf } from '../../calls/c-type';
 import type { Blocking } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';
 import { Refusal } from '../kernel/status';

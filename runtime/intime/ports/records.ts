@@ -1,5 +1,5 @@
 // Reading and writing the structures that ports share with the program.
-import { load, sizeOf, store, type CType } from '../../crt/core/c-type';
+import { load, sizeOf, store, type CType } from '../../calls/c-type';
 import type { Memory } from '../../machine/memory';
 import { nameOfStatus, Refusal } from '../kernel/status';
 import { ADDRESS_BYTES, genAddr, type Address } from './types';

@@ -1,5 +1,5 @@
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { unsupported } from '../../machine/faults';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

@@ -1,4 +1,4 @@
-import { alignUp, sizeOf } from '../../crt/core/c-type';
+import { alignUp, sizeOf } from '../../calls/c-type';
 import { POINTER_BYTES } from '../../machine/data-model';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';

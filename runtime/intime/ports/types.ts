@@ -1,7 +1,7 @@
-import type { CType } from '../../crt/core/c-type';
-import { declareConstants, declareIncludes, declareStruct } from '../../crt/core/declare';
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { CType } from '../../calls/c-type';
+import { declareConstants, declareIncludes, declareStruct } from '../../calls/declare';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { castToPointer } from '../../machine/data-model';
 import { STATUS_VALUES } from '../kernel/status';
 import { byte, dword, lpvoid, QUEUING, rtHandle, RT_HEADERS, word } from '../kernel/types';

@@ -1,5 +1,5 @@
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { AlarmClock } from '../kernel/alarm-clock';
 import { afterTicks, KERNEL_TICK } from '../kernel/time';
 import * as t from '../kernel/types';
@@ -12,7 +12,7 @@ export const repeats = (flags: number): boolean => (flags & REPETITIONS.KN_REPEA
 
 const ticksIn = (microseconds: number): number => Math.floor(microseconds / KERNEL_TICK);
 
-export class Alarm extends AlarmClock {
+class Alarm extends AlarmClock {
   readonly type = 'alarm';
 
   /** A timeout of no ticks polls. Any other is made longer than the interval. */

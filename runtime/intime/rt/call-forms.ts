@@ -1,8 +1,8 @@
-import { isBlocking } from '../../crt/core/boundary';
-import type { ValuesOf } from '../../crt/core/c-type';
-import { narrow } from '../../crt/core/chars';
-import { declareType, type FunctionDeclaration, type Params, type TextDeclaration } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { isBlocking } from '../../calls/boundary';
+import type { ValuesOf } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import { declareType, type FunctionDeclaration, type Params, type TextDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

@@ -1,4 +1,4 @@
-import type { Declarations } from '../../crt/core/declare';
+import type { Declarations } from '../../calls/declare';
 import { highLevelDeadline } from '../kernel/time';
 import * as t from '../kernel/types';
 import { declareBooleanCall, declareHandleCall, lpstr, readText } from './call-forms';

@@ -1,5 +1,5 @@
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

@@ -1,4 +1,4 @@
-import * as c from '../../crt/core/types';
+import * as c from '../../calls/types';
 import { unsupported } from '../../machine/faults';
 import { Attachment } from '../interrupts/attachment';
 import { interruptLine, IRQ_COUNT, type InterruptLine } from '../interrupts/interrupt-line';

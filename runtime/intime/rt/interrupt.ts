@@ -1,5 +1,5 @@
-import { declareConstants, declareMacro, type Declarations, type FunctionDeclaration } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, declareMacro, type Declarations, type FunctionDeclaration } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Attachment } from '../interrupts/attachment';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';

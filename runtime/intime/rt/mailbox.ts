@@ -1,5 +1,5 @@
-import { declareConstants, declareMacro, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, declareMacro, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking } from '../../machine/thread';
 import { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';

@@ -13,7 +13,7 @@ export const NOTIFICATION_CLASSES = {
 /** Of each type. A process that never asks would otherwise collect them without end. */
 const MAX_UNREAD = 256;
 
-export interface Notification {
+interface Notification {
   name: NotificationName;
   /** The sponsor or dependent that it is about. */
   about?: RtProcess;

@@ -1,5 +1,5 @@
 // The C library's ways to end a process, made to end only the caller's when that is not the one that runs `main`.
-import type { Declarations, FunctionDeclaration } from '../../crt/core/declare';
+import type { Declarations, FunctionDeclaration } from '../../calls/declare';
 import { declarations as crtDeclarations } from '../../crt/stdlib/exit';
 import { ThreadEnd, type ThreadRoutine } from '../../machine/thread';
 import { kernelOf, kernelState, type Kernel } from '../kernel/kernel';

@@ -1,15 +1,9 @@
-import { load, sizeOf } from '../../crt/core/c-type';
-import { narrow } from '../../crt/core/chars';
-import {
-  declareConstants,
-  declareFunction,
-  declareIncludes,
-  declareMacro,
-  declareStruct,
-} from '../../crt/core/declare';
-import type { Declarations } from '../../crt/core/declare';
-import { stringArray } from '../../crt/core/string-array';
-import * as c from '../../crt/core/types';
+import { load, sizeOf } from '../../calls/c-type';
+import { narrow } from '../../calls/chars';
+import { declareConstants, declareFunction, declareIncludes, declareMacro, declareStruct } from '../../calls/declare';
+import type { Declarations } from '../../calls/declare';
+import { stringArray } from '../../calls/string-array';
+import * as c from '../../calls/types';
 import { parseCommandLine } from '../../crt/startup/command-line';
 import { unsupported } from '../../machine/faults';
 import type { ThreadRoutine } from '../../machine/thread';

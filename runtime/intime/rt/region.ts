@@ -1,5 +1,5 @@
-import type { Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import type { Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
@@ -9,7 +9,7 @@ import * as t from '../kernel/types';
 import { WaitQueue } from '../kernel/wait-queue';
 import { declareBooleanCall, declareHandleCall, queuesByPriority } from './call-forms';
 
-export class Region extends KernelObject {
+class Region extends KernelObject {
   readonly type = 'region';
   private readonly lock: Lock;
   /** It is to be deleted as soon as its owner leaves. */

@@ -1,4 +1,4 @@
-import type { Declarations } from '../../crt/core/declare';
+import type { Declarations } from '../../calls/declare';
 import { kernelState, type Kernel } from '../kernel/kernel';
 import { KernelObject } from '../kernel/kernel-object';
 import type { RtProcess } from '../kernel/rt-process';

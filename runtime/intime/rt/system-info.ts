@@ -1,6 +1,6 @@
-import { declarator, sizeOf, store, type CType } from '../../crt/core/c-type';
-import { declareType, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declarator, sizeOf, store, type CType } from '../../calls/c-type';
+import { declareType, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { HIGH_LEVEL_TICK, KERNEL_TICK } from '../kernel/time';
 import * as t from '../kernel/types';
 import { declareBooleanCall } from './call-forms';

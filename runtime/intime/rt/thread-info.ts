@@ -1,6 +1,6 @@
-import { sizeOf, store } from '../../crt/core/c-type';
-import { declareStruct, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { sizeOf, store } from '../../calls/c-type';
+import { declareStruct, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { Attachment } from '../interrupts/attachment';
 import type { BaseObject } from '../kernel/base-object';
 import type { Kernel } from '../kernel/kernel';

@@ -1,5 +1,5 @@
-import { declareConstants, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { declareConstants, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import type { Blocking, ThreadRoutine } from '../../machine/thread';
 import type { Kernel } from '../kernel/kernel';
 import { declareKernelCall } from '../kernel/kernel-call';
@@ -17,7 +17,7 @@ export const MAX_STACK_BYTES = 8 * 1024 * 1024;
 const BAD_PRIORITY = 255;
 
 /** 0 stands for the best that the process allows. */
-export function allowedPriority({ maxPriority }: RtProcess, priority: number): number {
+function allowedPriority({ maxPriority }: RtProcess, priority: number): number {
   if (priority > WORST_PRIORITY) throw new Refusal('E_PARAM');
   if (priority !== 0 && priority < maxPriority) throw new Refusal('E_LIMIT');
   return priority || maxPriority;

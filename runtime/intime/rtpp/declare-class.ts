@@ -1,4 +1,4 @@
-import { declareMacro, type TextDeclaration } from '../../crt/core/declare';
+import { declareMacro, type TextDeclaration } from '../../calls/declare';
 
 export const RTPP_HEADER = 'rtpp.h';
 

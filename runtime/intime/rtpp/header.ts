@@ -1,6 +1,6 @@
-import { narrow } from '../../crt/core/chars';
-import { declareFunction, declareIncludes, type Declarations } from '../../crt/core/declare';
-import * as c from '../../crt/core/types';
+import { narrow } from '../../calls/chars';
+import { declareFunction, declareIncludes, type Declarations } from '../../calls/declare';
+import * as c from '../../calls/types';
 import { unsupported } from '../../machine/faults';
 import { ciApp } from './app';
 import { RTPP_HEADER } from './declare-class';

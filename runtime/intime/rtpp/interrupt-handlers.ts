@@ -1,4 +1,4 @@
-import type { TextDeclaration } from '../../crt/core/declare';
+import type { TextDeclaration } from '../../calls/declare';
 import { IRQ_COUNT } from '../interrupts/interrupt-line';
 import { declareClass } from './declare-class';
 

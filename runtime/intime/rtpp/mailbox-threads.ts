@@ -1,4 +1,4 @@
-import type { TextDeclaration } from '../../crt/core/declare';
+import type { TextDeclaration } from '../../calls/declare';
 import { declareClass } from './declare-class';
 
 /** A thread that creates its own high-level mailbox. `receive` is the body of `DoForever`. */

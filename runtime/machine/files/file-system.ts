@@ -11,7 +11,7 @@ import * as win32 from './win32-errors';
 import type { Win32Error } from './win32-errors';
 
 export const WORKING_DIRECTORY = 'C:\\Runref';
-export const TEMP_DIRECTORY = 'C:\\Temp';
+const TEMP_DIRECTORY = 'C:\\Temp';
 const INITIAL_DIRECTORIES = [WORKING_DIRECTORY, TEMP_DIRECTORY, 'C:\\Windows\\System32'];
 /** Windows leaves room in a directory's path for an 8.3 file name. */
 const MAX_DIRECTORY_PATH = MAX_PATH - 12;

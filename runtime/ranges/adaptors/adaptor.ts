@@ -4,12 +4,12 @@ import { models, type Category, type RangeType } from '../range-type';
 import type { Range, Value, View } from '../view';
 
 /** An adaptor uses the parts that its `takes` names. */
-export interface TypeArguments {
+interface TypeArguments {
   lambda: Lambda;
   value: number;
 }
 
-export interface ViewArguments {
+interface ViewArguments {
   test(element: Value): boolean;
   apply(element: Value): Value;
   value: number;

@@ -1,8 +1,8 @@
 import { NULL_GUARD_BYTES } from '../../machine/limits';
-import type { ByteWriter } from './bytes';
+import type { ByteWriter } from '../../machine/wasm/bytes';
+import { OP, TYPE } from '../../machine/wasm/opcodes';
 import { writeConversion } from './conversions';
 import type { Layout } from './linked-module';
-import { OP, TYPE } from './opcodes';
 
 type Access = 'read' | 'write';
 

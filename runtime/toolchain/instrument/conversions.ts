@@ -1,6 +1,6 @@
 // Wasm's conversions to an integer saturate. These give what Visual Studio 2022's do by default (/fpcvt:BC).
-import type { ByteWriter } from './bytes';
-import { OP } from './opcodes';
+import type { ByteWriter } from '../../machine/wasm/bytes';
+import { OP } from '../../machine/wasm/opcodes';
 
 /** The bits of a saturating conversion's number. */
 const IS = { unsigned: 1, fromDouble: 2, to64Bits: 4 };

@@ -1,5 +1,5 @@
-import type { ByteReader } from './bytes';
-import { isLoad, isNumeric, OP, PREFIXED, storedType } from './opcodes';
+import type { ByteReader } from '../../machine/wasm/bytes';
+import { isLoad, isNumeric, OP, PREFIXED, storedType } from '../../machine/wasm/opcodes';
 
 /** Something that C and C++ do not compile to: it came from assembly, an attribute or a builtin. */
 export class ForeignCode extends Error {}

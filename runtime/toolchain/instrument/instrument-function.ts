@@ -1,10 +1,18 @@
 import { NULL_GUARD_BYTES } from '../../machine/limits';
-import { ByteReader, ByteWriter } from './bytes';
+import { ByteReader, ByteWriter } from '../../machine/wasm/bytes';
+import {
+  isComparison,
+  isIntegerDivision,
+  isLoad,
+  OP,
+  oppositeOf,
+  PREFIXED,
+  storedType,
+} from '../../machine/wasm/opcodes';
 import { Checks } from './checks';
 import { readImmediate } from './instruction';
 import type { LineRow } from './line-table';
 import type { Layout } from './linked-module';
-import { isComparison, isIntegerDivision, isLoad, OP, oppositeOf, PREFIXED, storedType } from './opcodes';
 import { Origins } from './origins';
 
 /** Where control can arrive from elsewhere, with any line in the global. */

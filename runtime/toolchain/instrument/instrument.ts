@@ -1,16 +1,15 @@
-import { KIND, PREAMBLE, SECTION } from '../../machine/wasm-encoding';
 import { ENTRY_POINTS } from '../../crt/startup/entry-points';
 import { LINE_EXPORT } from '../../machine/program';
-import { ByteReader, ByteWriter } from './bytes';
+import { ByteReader, ByteWriter } from '../../machine/wasm/bytes';
+import { KIND, PREAMBLE, SECTION } from '../../machine/wasm/encoding';
+import { OP, TYPE } from '../../machine/wasm/opcodes';
 import { instrumentFunction, type FunctionBody } from './instrument-function';
 import { readLineTable, type LineRow } from './line-table';
 import type { Layout, LinkedModule } from './linked-module';
-import { OP, TYPE } from './opcodes';
 import { outlineLoops } from './outline-loops';
 
 const MUTABLE = 1;
 const GLOBAL_FROM_ZERO = Uint8Array.of(TYPE.i32, MUTABLE, OP.i32Const, 0, OP.end);
-const FUNCTION_TYPE = 0x60;
 
 /** A section with more entries, which `write` adds. */
 function extended<Entry>(
@@ -72,7 +71,7 @@ export function instrument(module: LinkedModule, fileName: string | undefined): 
   const rewrites: Record<number, (content: Uint8Array) => Uint8Array> = {
     [SECTION.type]: (content) =>
       extended(content, loops, (out, { parameters }) =>
-        out.byte(FUNCTION_TYPE).sized(Uint8Array.from(parameters)).sized(Uint8Array.of(TYPE.i32)),
+        out.byte(TYPE.function).sized(Uint8Array.from(parameters)).sized(Uint8Array.of(TYPE.i32)),
       ),
     [SECTION.function]: (content) => extended(content, loops, (out, _, index) => out.unsigned(firstType + index)),
     [SECTION.global]: (content) =>

@@ -1,4 +1,4 @@
-import { ByteReader } from './bytes';
+import { ByteReader } from '../../machine/wasm/bytes';
 
 /** From `offset` in the code section on, the code belongs to `line` of the reader's file, or to none if that is 0. */
 export interface LineRow {

@@ -1,9 +1,9 @@
-import type { AddressRange } from '../../machine/memory';
 import { BAD_ACCESS, BAD_COOKIE, STACK_OVERFLOW, STOP_POINT } from '../../machine/check-imports';
-import { KIND, PREAMBLE, SECTION } from '../../machine/wasm-encoding';
-import { ByteReader } from './bytes';
+import type { AddressRange } from '../../machine/memory';
+import { ByteReader } from '../../machine/wasm/bytes';
+import { KIND, PREAMBLE, SECTION } from '../../machine/wasm/encoding';
+import { OP, TYPE } from '../../machine/wasm/opcodes';
 import { ForeignCode } from './instruction';
-import { OP, TYPE } from './opcodes';
 
 export interface Section {
   id: number;

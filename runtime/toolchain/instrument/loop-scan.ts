@@ -1,6 +1,6 @@
-import { ByteReader } from './bytes';
+import { ByteReader } from '../../machine/wasm/bytes';
+import { OP, TYPE } from '../../machine/wasm/opcodes';
 import { readImmediate } from './instruction';
-import { OP, TYPE } from './opcodes';
 
 /** A loop that lies in no other. */
 export interface OuterLoop {

@@ -1,5 +1,5 @@
+import { isLoad, isNumeric, isUnary, OP, storedType } from '../../machine/wasm/opcodes';
 import type { Layout } from './linked-module';
-import { isLoad, isNumeric, isUnary, OP, storedType } from './opcodes';
 
 /**
  * What is known of a value as an address. `frame` is the stack pointer or a fixed distance from it, `variable` is in

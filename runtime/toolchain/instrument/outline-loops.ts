@@ -1,7 +1,7 @@
-import { ByteWriter } from './bytes';
+import { ByteWriter } from '../../machine/wasm/bytes';
+import { OP, TYPE } from '../../machine/wasm/opcodes';
 import type { FunctionBody } from './instrument-function';
 import { scanLoops, type LoopScan, type OuterLoop } from './loop-scan';
-import { OP, TYPE } from './opcodes';
 
 /** Engines allow 1,000. */
 const MAX_PARAMETERS = 900;

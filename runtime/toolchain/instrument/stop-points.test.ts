@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { compiler } from '../../../tools/toolchain/node-toolchain';
+import { compiler } from '../../../tools/compiler/node-toolchain';
 import { STOP_POINT } from '../../machine/check-imports';
 
 const STOPS = 3;

@@ -1,7 +1,7 @@
 // The sets of types that a table can be checked over, built from the templates in archetypes.hpp.
 
 const READABLE = ['Input', 'Forward', 'Bidirectional', 'RandomAccess', 'Contiguous'];
-export const CATEGORIES = ['Output', 'MoveOnlyInput', ...READABLE];
+const CATEGORIES = ['Output', 'MoveOnlyInput', ...READABLE];
 
 /** Each way to end a range and to know its size. */
 const SHAPES = ['Common, Plain', 'Common, HasSize', 'Sentinel, Plain', 'Sentinel, HasSize', 'SizedSentinel, Plain'];

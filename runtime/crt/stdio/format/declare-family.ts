@@ -1,14 +1,14 @@
 // A printf or scanf function comes narrow and wide, with `...` or a `va_list`, and with or without a locale.
+import type { ValuesOf } from '../../../calls/c-type';
+import type { Chars } from '../../../calls/chars';
+import type { Crt } from '../../../calls/crt';
+import { declareFunction } from '../../../calls/declare';
+import type { Declarations, FunctionDeclaration, Params } from '../../../calls/declare';
+import * as c from '../../../calls/types';
+import type { VarArgs } from '../../../calls/var-args';
 import type { Blocking } from '../../../machine/thread';
-import type { ValuesOf } from '../../core/c-type';
-import type { Chars } from '../../core/chars';
-import type { Crt } from '../../core/crt';
-import { declareFunction } from '../../core/declare';
-import type { Declarations, FunctionDeclaration, Params } from '../../core/declare';
-import * as c from '../../core/types';
-import type { VarArgs } from '../../core/var-args';
 import { declareWidths } from '../../io/variants';
-import { localeOf } from '../../locale/locale';
+import { localeOf } from '../../locale/current';
 import { localeType } from '../../locale/with-locale';
 import type { FormatContext } from './field';
 

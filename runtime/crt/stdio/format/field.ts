@@ -1,5 +1,5 @@
-import type { Chars } from '../../core/chars';
-import type { Crt } from '../../core/crt';
+import type { Chars } from '../../../calls/chars';
+import type { Crt } from '../../../calls/crt';
 import type { Locale } from '../../locale/locale';
 
 /** What every conversion of one call shares. */

@@ -1,5 +1,5 @@
-import type { Chars } from '../../core/chars';
-import type { Crt } from '../../core/crt';
+import type { Chars } from '../../../calls/chars';
+import type { Crt } from '../../../calls/crt';
 import { EILSEQ } from '../../errno/codes';
 
 const QUESTION_MARK = 0x3f;

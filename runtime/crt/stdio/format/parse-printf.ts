@@ -44,7 +44,7 @@ export type PrintfPart =
   | { kind: 'invalid' | 'overflow'; source: string; reason: string };
 
 /** `_ARGMAX`. */
-export const MAX_POSITION = 100;
+const MAX_POSITION = 100;
 const MAX_AMOUNT = 0x7fffffff;
 
 const SIZE = /hh|ll|I32|I64|[hlLjztwTIN]/g;

@@ -1,5 +1,5 @@
-import type { Crt } from '../../core/crt';
-import { processState } from '../../core/state';
+import type { Crt } from '../../../calls/crt';
+import { processState } from '../../../calls/state';
 
 /** Far more than a program's loops use. The bounds are for one that builds its formats as it runs. */
 const KEPT_FORMATS = 256;

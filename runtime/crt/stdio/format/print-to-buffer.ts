@@ -1,6 +1,6 @@
 // What each string function does about a full buffer and the terminator.
-import { formattedTextTooLong, NULL_FORMAT } from '../../core/failed-checks';
-import { fillUnused, resetString, TRUNCATE } from '../../core/secure-buffer';
+import { formattedTextTooLong, NULL_FORMAT } from '../../corecrt/failed-checks';
+import { fillUnused, resetString, TRUNCATE } from '../../corecrt/secure-buffer';
 import { EINVAL, ERANGE } from '../../errno/codes';
 import { BufferOutput } from './output';
 import { print, type PrintCall } from './print';

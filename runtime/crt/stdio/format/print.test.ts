@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { narrow } from '../../core/chars';
-import { standaloneCrt } from '../../core/standalone';
-import { VarArgs } from '../../core/var-args';
-import { localeOf } from '../../locale/locale';
+import { narrow } from '../../../calls/chars';
+import { VarArgs } from '../../../calls/var-args';
+import { localeOf } from '../../locale/current';
+import { standaloneCrt } from '../../startup/standalone';
 import { stringInput } from '../scan/input';
 import { scan } from '../scan/scan';
 import { formattedText } from './print';

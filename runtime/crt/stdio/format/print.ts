@@ -1,8 +1,8 @@
 // The engine under every printf function.
-import { store } from '../../core/c-type';
-import { wide } from '../../core/chars';
-import { processState } from '../../core/state';
-import * as c from '../../core/types';
+import { store } from '../../../calls/c-type';
+import { wide } from '../../../calls/chars';
+import { processState } from '../../../calls/state';
+import * as c from '../../../calls/types';
 import { EINVAL } from '../../errno/codes';
 import type { FormatCall } from './declare-family';
 import type { Field } from './field';

@@ -1,8 +1,8 @@
 // Which C type each conversion takes, and where its value comes from.
-import type { CType } from '../../core/c-type';
-import { narrow, wide, type Chars } from '../../core/chars';
-import * as c from '../../core/types';
-import type { VarArgs } from '../../core/var-args';
+import type { CType } from '../../../calls/c-type';
+import { narrow, wide, type Chars } from '../../../calls/chars';
+import * as c from '../../../calls/types';
+import type { VarArgs } from '../../../calls/var-args';
 import { numberedUses } from './numbering';
 import { categoryOf, integerBytes, takesWideText, type PrintfConversion, type PrintfPart } from './parse-printf';
 

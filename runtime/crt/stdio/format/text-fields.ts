@@ -1,9 +1,9 @@
 // %c, %s and %Z. Text of the other width is converted with the locale, one character at a time.
+import { narrow, wide, type Chars } from '../../../calls/chars';
 import { POINTER_BYTES } from '../../../machine/data-model';
 import { crash } from '../../../machine/faults';
-import { narrow, wide, type Chars } from '../../core/chars';
+import { UTF8 } from '../../../windows/code-pages/code-page';
 import { EILSEQ } from '../../errno/codes';
-import { UTF8 } from '../../locale/code-page';
 import { bytesAt, decodeCharacter, encodeCharacter } from '../../multibyte/character';
 import { initialState } from '../../multibyte/shift-state';
 import type { Decoded } from '../../multibyte/utf8';

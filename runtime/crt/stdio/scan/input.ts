@@ -1,5 +1,5 @@
+import type { Chars } from '../../../calls/chars';
 import type { Memory } from '../../../machine/memory';
-import type { Chars } from '../../core/chars';
 import type { CharacterSource } from '../../stdlib/character-source';
 
 export const END = -1;

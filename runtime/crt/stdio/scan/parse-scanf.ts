@@ -2,9 +2,9 @@
 import { POINTER_BYTES } from '../../../machine/data-model';
 import { INTEGER_BYTES } from '../format/parse-printf';
 
-export type ScanfSize = '' | 'hh' | 'h' | 'l' | 'll' | 'j' | 'z' | 't' | 'L' | 'I' | 'I32' | 'I64' | 'T';
+type ScanfSize = '' | 'hh' | 'h' | 'l' | 'll' | 'j' | 'z' | 't' | 'L' | 'I' | 'I32' | 'I64' | 'T';
 
-export type ScanfCategory = 'signed' | 'unsigned' | 'pointer' | 'float' | 'character' | 'string' | 'set' | 'count';
+type ScanfCategory = 'signed' | 'unsigned' | 'pointer' | 'float' | 'character' | 'string' | 'set' | 'count';
 
 export interface ScanSet {
   negated: boolean;

@@ -1,11 +1,11 @@
 // %c, %s and %[.
+import { narrow, wide, type Chars } from '../../../calls/chars';
+import * as c from '../../../calls/types';
 import { SIZE_MAX } from '../../../machine/data-model';
-import { narrow, wide, type Chars } from '../../core/chars';
-import { fillUnused, resetString } from '../../core/secure-buffer';
-import * as c from '../../core/types';
+import { UTF8 } from '../../../windows/code-pages/code-page';
+import { fillUnused, resetString } from '../../corecrt/secure-buffer';
 import { EILSEQ, EINVAL, ENOMEM, ERANGE } from '../../errno/codes';
-import { UTF8 } from '../../locale/code-page';
-import { localeOf } from '../../locale/locale';
+import { localeOf } from '../../locale/current';
 import { encodeCharacter } from '../../multibyte/character';
 import type { FormatCall } from '../format/declare-family';
 import { decode } from '../format/text-fields';

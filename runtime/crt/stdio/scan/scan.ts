@@ -1,15 +1,16 @@
 // The engine under every scanf function.
-import { store, type CType } from '../../core/c-type';
-import { wide, type Chars } from '../../core/chars';
-import * as c from '../../core/types';
-import { SPACE } from '../../ctype/masks';
+import { store, type CType } from '../../../calls/c-type';
+import { wide, type Chars } from '../../../calls/chars';
+import * as c from '../../../calls/types';
+import { SPACE } from '../../../windows/cultures/unicode';
 import { wideClasses } from '../../ctype/unicode';
 import { EILSEQ, EINVAL } from '../../errno/codes';
-import { localeOf, type Locale } from '../../locale/locale';
+import { localeOf } from '../../locale/current';
+import type { Locale } from '../../locale/locale';
 import { parseFloating } from '../../stdlib/parse-float';
 import { parseInteger } from '../../stdlib/parse-integer';
-import { SIGNED_INTEGERS } from '../format/printf-arguments';
 import type { FormatCall } from '../format/declare-family';
+import { SIGNED_INTEGERS } from '../format/printf-arguments';
 import { END, FieldSource, type Input } from './input';
 import { parseScanf, storedBytes, type ScanfConversion, type ScanfPart } from './parse-scanf';
 import { scanText, type ScanCall } from './scan-text';

@@ -1,0 +1,25 @@
+import { layers } from 'runref:declarations';
+import { Library } from '../../runtime/calls/library';
+import { runProgram } from '../../runtime/crt/startup/run-program';
+import { eventSender } from './event-sender';
+import { failureOf, type RunMessage, type RunReply } from './protocol';
+
+/** A long run counts as large too, because it may have filled memory outside the program's own, such as with files. */
+const LARGE_RUN = { bytes: 32 * 2 ** 20, milliseconds: 1000 };
+
+const library = new Library(layers);
+const reply = (message: RunReply): void => self.postMessage(message);
+
+self.onmessage = ({ data: { wasm, debug, inputs } }: MessageEvent<RunMessage>) => {
+  try {
+    const module = new WebAssembly.Module(wasm as Uint8Array<ArrayBuffer>);
+    reply({ type: 'started' });
+    const start = performance.now();
+    const emit = eventSender((events) => reply({ type: 'events', events }));
+    const { peakMemoryBytes } = runProgram({ module, library, debug, inputs, inspect: true, emit });
+    const wasLarge = peakMemoryBytes > LARGE_RUN.bytes || performance.now() - start > LARGE_RUN.milliseconds;
+    reply({ type: 'finished', wasLarge });
+  } catch (error) {
+    reply(failureOf(`Runref itself failed while running the program: ${failureOf(error).message}`));
+  }
+};

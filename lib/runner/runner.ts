@@ -1,0 +1,125 @@
+import { timeLimitFault, type Fault } from '../../runtime/machine/faults';
+import { DEFAULT_INPUTS } from '../../runtime/machine/inputs';
+import { LIMITS } from '../../runtime/machine/limits';
+import { TranscriptRecorder, type Transcript } from '../../runtime/machine/transcript';
+import type { Compilation } from '../../runtime/toolchain/compiler';
+import { libraryFor, type ProgramSource } from '../../runtime/toolchain/source';
+import { eitherSignal } from '../browser/either-signal';
+import type { Draft } from '../example/example-data';
+import { withBase } from '../pages/base-path';
+import type { CompileProgress, CompileReply, CompileRequest, RunMessage, RunnerAssets, RunReply } from './protocol';
+import { askWorker, renew, warmUp } from './worker-pool';
+
+const REDRAW_MILLISECONDS = 100;
+/** A program that goes on printing is redrawn less and less often, since each redraw has more to do. */
+const SLOWEST_REDRAW_MILLISECONDS = 500;
+const STOPPED: Fault = { kind: 'stopped', title: 'Stopped', detail: 'You stopped the program before it ended.' };
+
+/** A worker that has died says nothing, and neither does a stalled download. */
+const SILENCE_SECONDS = 60;
+const SILENT = new Error(
+  `A background worker or its download has not answered for ${SILENCE_SECONDS} seconds. Your code is intact: press Run to try again.`,
+);
+const TOO_SLOW_TO_COMPILE = new Error(
+  `Compiling took more than ${LIMITS.compileSeconds} seconds, so it was stopped. Look for a macro or template that expands without end.`,
+);
+const TOO_SLOW_TO_RUN = new Error('time limit');
+
+/** A signal that also fires when the time that was last `set` has passed. */
+function withDeadline(signal: AbortSignal): {
+  signal: AbortSignal;
+  set(seconds: number, reason: Error): void;
+  clear(): void;
+} {
+  const deadline = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return {
+    signal: eitherSignal(signal, deadline.signal),
+    set(seconds, reason) {
+      clearTimeout(timer);
+      timer = setTimeout(() => deadline.abort(reason), seconds * 1000);
+    },
+    clear: () => clearTimeout(timer),
+  };
+}
+
+/** Compilations take turns, so that there is never a second compiler in memory. */
+let previousCompilation: Promise<unknown> = Promise.resolve();
+
+export function compile(
+  assets: RunnerAssets,
+  source: ProgramSource,
+  signal: AbortSignal,
+  onProgress: (progress: CompileProgress) => void,
+  isWarmUp = false,
+): Promise<Compilation> {
+  const deadline = withDeadline(signal);
+  const request: CompileRequest = { source, toolchain: assets.toolchain, isWarmUp };
+  const compilation = previousCompilation.then(() => {
+    deadline.set(SILENCE_SECONDS, SILENT);
+    return askWorker<CompileReply, Compilation>(assets.compileWorker, request, deadline.signal, (reply) => {
+      if (reply.type === 'compiled') return reply.compilation;
+      if (reply.type === 'compiling') deadline.set(LIMITS.compileSeconds, TOO_SLOW_TO_COMPILE);
+      else deadline.set(SILENCE_SECONDS, SILENT);
+      onProgress(reply);
+      return undefined;
+    });
+  });
+  previousCompilation = compilation.then(deadline.clear, deadline.clear);
+  // Stop must not wait for another example's turn to end.
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason));
+    compilation.then(resolve, reject);
+  });
+}
+
+export async function fetchProgram(url: string): Promise<Uint8Array> {
+  const response = await fetch(withBase(url)).catch(() => undefined);
+  const bytes = response?.ok && (await response.arrayBuffer().catch(() => undefined));
+  // A proxy or a host's fallback page can answer 200 with something else.
+  if (bytes && WebAssembly.validate(bytes)) return new Uint8Array(bytes);
+  throw new Error('The example could not be downloaded. Check the connection and press Run again, or reload the page.');
+}
+
+/** Runs a program in a worker. When it is stopped, the transcript keeps what it had done. */
+export async function run(
+  assets: RunnerAssets,
+  wasm: Uint8Array,
+  { source, inputs }: Draft,
+  signal: AbortSignal,
+  onProgress: (soFar: Transcript) => void,
+): Promise<Transcript> {
+  const url = assets.runWorkers[libraryFor(source.target)];
+  const recorder = new TranscriptRecorder();
+  const deadline = withDeadline(signal);
+  let hasStarted = false;
+  let redraw: ReturnType<typeof setTimeout> | undefined;
+  let redrawDelay = REDRAW_MILLISECONDS;
+  function draw(): void {
+    redraw = undefined;
+    redrawDelay = Math.min(redrawDelay * 1.2, SLOWEST_REDRAW_MILLISECONDS);
+    onProgress(recorder.snapshot());
+  }
+  const message: RunMessage = { wasm, debug: source.debug, inputs: { ...DEFAULT_INPUTS, ...inputs } };
+  try {
+    deadline.set(SILENCE_SECONDS, SILENT);
+    const wasLarge = await askWorker<RunReply, boolean>(url, message, deadline.signal, (reply) => {
+      hasStarted = true;
+      if (reply.type === 'started') return void deadline.set(LIMITS.runSeconds, TOO_SLOW_TO_RUN);
+      if (reply.type === 'finished') return reply.wasLarge;
+      reply.events.forEach(recorder.record);
+      redraw ??= setTimeout(draw, redrawDelay);
+      return undefined;
+    });
+    if (wasLarge) renew(url);
+  } catch (error) {
+    if (!hasStarted) throw error;
+    if (deadline.signal.aborted) recorder.stop(signal.aborted ? STOPPED : timeLimitFault());
+    else recorder.stop({ kind: 'stopped', title: 'The run broke off', detail: (error as Error).message });
+    warmUp(url);
+  } finally {
+    deadline.clear();
+    clearTimeout(redraw);
+  }
+  return recorder.snapshot();
+}

@@ -1,0 +1,56 @@
+// Single values and struct fields, for the inspector. Nothing here faults or writes.
+import { hex32 } from '../../machine/faults';
+import type { FieldDetail, ShownValue } from '../../machine/inspection';
+import { load, type CType, type StructField } from '../c-type';
+import { narrow, wide } from '../chars';
+import type { Crt } from '../crt';
+import { show, showAddress, showTarget } from '../show';
+import { inString } from '../types';
+
+/** A float's bits are read as an integer, because a JavaScript number need not keep a NaN's. */
+export function bitsAt(view: DataView, offset: number, size: 4 | 8): string {
+  const bits = size === 8 ? view.getBigUint64(offset, true) : view.getUint32(offset, true);
+  return bits
+    .toString(16)
+    .toUpperCase()
+    .padStart(size * 2, '0');
+}
+
+export function bitsInMemory({ memory }: Crt, { shape }: CType, address: number): string | undefined {
+  if (shape.kind !== 'float' || !memory.isReadable(address, shape.size)) return undefined;
+  return bitsAt(new DataView(memory.bytes(address, shape.size).slice().buffer), 0, shape.size);
+}
+
+/** The number or address behind `text`, unless that is what `text` says already. */
+export function rawOf({ shape }: CType, value: unknown, text: string): string | undefined {
+  if (shape.kind === 'float' || (typeof value !== 'number' && typeof value !== 'bigint')) return undefined;
+  if (shape.kind === 'callback') return undefined;
+  if (shape.kind !== 'integer') return text === showAddress(Number(value)) ? undefined : hex32(Number(value));
+  if (text === String(value)) return undefined;
+  return shape.flags ? `0x${(Number(value) >>> 0).toString(16).toUpperCase()}` : String(value);
+}
+
+/** The fields of a struct, with those of nested structs among them. Any other type is its own only field. */
+export function fieldsOf(name: string, type: CType, offset = 0): StructField[] {
+  if (type.shape.kind !== 'struct') return [{ name, type, offset }];
+  return type.shape.fields.flatMap((field) =>
+    fieldsOf(name.startsWith('*') ? field.name : `${name}.${field.name}`, field.type, offset + field.offset),
+  );
+}
+
+/** @param isJunk The memory may be uninitialized, so a pointer in it is not followed. */
+export function valueAt(crt: Crt, type: CType, address: number, isJunk: boolean): ShownValue {
+  const { shape } = type;
+  const value = load(crt.memory, type, address);
+  if (shape.kind === 'array' && shape.element.shape.kind === 'integer' && shape.element.shape.character) {
+    const bounded = inString(shape.element.shape.size === 1 ? narrow : wide, 'length');
+    return { text: showTarget(crt, bounded, address, { length: shape.length }) ?? '' };
+  }
+  const isPointer = !['integer', 'float', 'array'].includes(shape.kind);
+  const text = isPointer && isJunk ? showAddress(Number(value)) : show(crt, type, value);
+  return { text, raw: rawOf(type, value, text), bits: bitsInMemory(crt, type, address) };
+}
+
+export function describeField({ name, type, offset }: StructField): FieldDetail {
+  return { name, type: type.spelling, offset };
+}

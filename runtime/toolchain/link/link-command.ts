@@ -1,0 +1,33 @@
+import { ENTRY_POINTS, MATHERR_EXPORT } from '../../crt/startup/entry-points';
+import { LIMITS, NULL_GUARD_BYTES } from '../../machine/limits';
+import { IMPORTS_FILE } from '../packs';
+import { libraryFor, type ProgramSource } from '../source';
+
+const CPP_LIBRARIES = [
+  '/cpp/lib/libcxx-bridge.o',
+  ...['--start-lib', '/cpp/lib/libcxx-wide.o', '/cpp/lib/libcxx-long-double.o', '--end-lib'],
+  ...['/cpp/lib/libc++.a', '/cpp/lib/libc++abi.a'],
+];
+
+const EXPORTS = [
+  ...['__wasm_call_ctors', '__stack_pointer', '__heap_base', '__global_base', '__runref_data_start'],
+  ...['__runref_zeros_start', '__runref_library_data', '__runref_library_zeros'],
+  ...ENTRY_POINTS,
+  MATHERR_EXPORT,
+];
+
+export function linkCommand({ language, target }: ProgramSource, objectPath: string, outputPath: string): string[] {
+  const root = `/${libraryFor(target)}`;
+  return [
+    ...['wasm-ld', '--no-entry', '--export-table', '--fatal-warnings', '--error-limit=10'],
+    // The stack lies just above the null guard, so an overflow traps before it can damage any data.
+    ...['--stack-first', '-z', `stack-size=${NULL_GUARD_BYTES + LIMITS.stackBytes}`],
+    `--max-memory=${LIMITS.memoryBytes}`,
+    `--allow-undefined-file=${root}/${IMPORTS_FILE}`,
+    ...EXPORTS.map((name) => `--export-if-defined=${name}`),
+    ...[`${root}/lib/layout.o`, objectPath, ...(language === 'cpp' ? CPP_LIBRARIES : [])],
+    ...(target === 'intime' ? [`${root}/lib/cpu-time.o`] : []),
+    ...[`${root}/lib/libsetjmp.a`, `${root}/lib/libclang_rt.builtins.a`],
+    ...['-o', outputPath],
+  ];
+}

@@ -1,0 +1,85 @@
+import type { Crt } from '../../calls/crt';
+import { declareFunction, declareType, type Declarations } from '../../calls/declare';
+import { windowsState } from '../../calls/state';
+import * as c from '../../calls/types';
+import { POINTER_BYTES } from '../../machine/data-model';
+import { crash, hex32 } from '../../machine/faults';
+import type { Thread } from '../../machine/thread';
+import { WINDOWS_HEADERS as headers } from '../types';
+
+export const SECTION_BYTES = 24;
+
+interface CriticalSection {
+  owner?: Thread;
+  /** How many times the owner has entered. */
+  depth: number;
+  waiters: Thread[];
+}
+
+const sections = windowsState(() => new Map<number, CriticalSection>());
+
+export function misuse(crt: Crt, address: number, problem: string): Error {
+  return crash({
+    kind: 'undefined-behavior',
+    title: 'Critical section misused',
+    detail: `${crt.currentFunction} was given the critical section at ${hex32(address)}, which ${problem}.`,
+  });
+}
+
+function sectionAt(crt: Crt, address: number): CriticalSection {
+  crt.memory.u32(address);
+  const section = sections(crt).get(address);
+  if (!section) throw misuse(crt, address, 'has not been initialized, or has been deleted');
+  return section;
+}
+
+const common = { headers, returns: c.nothing, params: { section: c.pointer('CRITICAL_SECTION *') } };
+
+export const declarations: Declarations = [
+  declareType({
+    name: 'CRITICAL_SECTION',
+    headers,
+    definition: `typedef struct {\n    void *_Opaque[${SECTION_BYTES / POINTER_BYTES}];\n} CRITICAL_SECTION, *LPCRITICAL_SECTION;`,
+  }),
+  declareFunction({
+    ...common,
+    name: 'InitializeCriticalSection',
+    body(crt, { section }) {
+      crt.memory.fill(section, SECTION_BYTES, 0);
+      sections(crt).set(section, { depth: 0, waiters: [] });
+    },
+  }),
+  declareFunction({
+    ...common,
+    name: 'EnterCriticalSection',
+    *body(crt, args) {
+      const section = sectionAt(crt, args.section);
+      const thread = crt.threads.current;
+      while (section.owner && section.owner !== thread) {
+        section.waiters.push(thread);
+        yield* crt.threads.wait({ reason: `a critical section that thread ${section.owner.id} holds` });
+      }
+      section.owner = thread;
+      section.depth++;
+    },
+  }),
+  declareFunction({
+    ...common,
+    name: 'LeaveCriticalSection',
+    body(crt, args) {
+      const section = sectionAt(crt, args.section);
+      if (section.owner !== crt.threads.current) throw misuse(crt, args.section, 'this thread does not hold');
+      if (--section.depth > 0) return;
+      section.owner = undefined;
+      for (const waiter of section.waiters.splice(0)) crt.threads.scheduler.wake(waiter);
+    },
+  }),
+  declareFunction({
+    ...common,
+    name: 'DeleteCriticalSection',
+    body(crt, { section }) {
+      crt.memory.fill(section, SECTION_BYTES, 0);
+      sections(crt).delete(section);
+    },
+  }),
+];

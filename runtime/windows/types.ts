@@ -1,0 +1,111 @@
+import { declareConstants, declareIncludes, declareMacro, declareType, type Declarations } from '../calls/declare';
+import * as c from '../calls/types';
+
+export const WINDOWS_HEADERS = ['windows.h'];
+const headers = WINDOWS_HEADERS;
+
+export const dword = c.named('DWORD', c.ulong);
+export const bool = c.oneOf(c.named('BOOL', c.int), { FALSE: 0, TRUE: 1 });
+export const handle = c.pointer('HANDLE');
+
+/** The names of each C type. */
+const TYPEDEFS = {
+  char: 'CHAR',
+  'unsigned char': 'BYTE UCHAR BOOLEAN',
+  short: 'SHORT',
+  'unsigned short': 'WORD USHORT',
+  int: 'BOOL INT INT32 INT_PTR',
+  'unsigned int': 'UINT UINT32 UINT_PTR',
+  long: 'LONG LONG_PTR HRESULT',
+  'unsigned long': 'DWORD ULONG ULONG_PTR DWORD_PTR SIZE_T',
+  'long long': 'LONGLONG INT64',
+  'unsigned long long': 'ULONGLONG UINT64 DWORD64',
+  float: 'FLOAT',
+  wchar_t: 'WCHAR',
+  'void *': 'HANDLE PVOID LPVOID',
+  'const void *': 'LPCVOID',
+  'char *': 'PSTR LPSTR',
+  'const char *': 'PCSTR LPCSTR',
+  'wchar_t *': 'PWSTR LPWSTR',
+  'const wchar_t *': 'PCWSTR LPCWSTR',
+  'unsigned char *': 'PBYTE LPBYTE',
+  'unsigned long *': 'PDWORD LPDWORD',
+};
+
+const MACROS = {
+  'TEXT(text)': '__TEXT(text)',
+  'UNREFERENCED_PARAMETER(parameter)': '((void)(parameter))',
+  'ZeroMemory(block, size)': 'memset((block), 0, (size))',
+  'CopyMemory(destination, source, size)': 'memcpy((destination), (source), (size))',
+  'ARRAYSIZE(array)': '(sizeof(array) / sizeof((array)[0]))',
+  'LOBYTE(value)': '((BYTE)(value))',
+  'HIBYTE(value)': '((BYTE)((DWORD_PTR)(value) >> 8))',
+  'LOWORD(value)': '((WORD)(value))',
+  'HIWORD(value)': '((WORD)((DWORD_PTR)(value) >> 16))',
+  'MAKEWORD(low, high)': '((WORD)((BYTE)(low) | (BYTE)(high) << 8))',
+  'MAKELONG(low, high)': '((LONG)((WORD)(low) | (DWORD)(WORD)(high) << 16))',
+  'SUCCEEDED(result)': '((HRESULT)(result) >= 0)',
+  'FAILED(result)': '((HRESULT)(result) < 0)',
+};
+
+/** The unsuffixed name of an API that has an ANSI and a Unicode form. */
+export function declareUnicodeName(name: string): Declarations {
+  const definition = `#ifdef UNICODE\n#define ${name} ${name}W\n#else\n#define ${name} ${name}A\n#endif`;
+  return [declareMacro({ name, headers, definition })];
+}
+
+export const declarations: Declarations = [
+  declareIncludes('wtypes.h', ['windows.h']),
+  declareIncludes('windows.h', ['ctype.h', 'stdarg.h', 'stdlib.h', 'string.h']),
+  // File names ignore case on Windows, and Visual Studio completes this one with a capital.
+  declareIncludes('Windows.h', headers),
+  Object.entries(TYPEDEFS).flatMap(([type, names]) =>
+    names
+      .split(' ')
+      .map((name) =>
+        declareType({ name, headers, definition: `typedef ${type}${type.endsWith('*') ? '' : ' '}${name};` }),
+      ),
+  ),
+  declareType({
+    name: 'LPTSTR',
+    headers,
+    definition: `#ifdef UNICODE
+typedef wchar_t __TCHAR;
+#define __TEXT(text) L##text
+#else
+typedef char __TCHAR;
+#define __TEXT(text) text
+#endif
+#ifndef _TCHAR_DEFINED
+#define _TCHAR_DEFINED
+typedef __TCHAR TCHAR;
+#endif
+typedef __TCHAR *LPTSTR;
+typedef const __TCHAR *LPCTSTR;`,
+  }),
+  declareConstants(headers, {
+    FALSE: 0,
+    TRUE: 1,
+    MAX_PATH: 260,
+    VOID: 'void',
+    CONST: 'const',
+    WINAPI: '__stdcall',
+    CALLBACK: '__stdcall',
+    APIENTRY: '__stdcall',
+    INVALID_HANDLE_VALUE: '((HANDLE)-1)',
+    S_OK: '((HRESULT)0)',
+    S_FALSE: '((HRESULT)1)',
+    E_FAIL: '((HRESULT)0x80004005)',
+  }),
+  Object.entries(MACROS).map(([call, expansion]) =>
+    declareMacro({ name: call.slice(0, call.indexOf('(')), headers, definition: `#define ${call} ${expansion}` }),
+  ),
+  declareMacro({
+    name: 'NOMINMAX',
+    headers,
+    definition: `#if !defined NOMINMAX && !defined max
+#define max(a, b) (((a) > (b)) ? (a) : (b))
+#define min(a, b) (((a) < (b)) ? (a) : (b))
+#endif`,
+  }),
+];

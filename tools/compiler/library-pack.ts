@@ -1,0 +1,57 @@
+import { posix } from 'node:path';
+import { wasmTypeOf } from '../../runtime/calls/c-type';
+import type { FunctionDeclaration } from '../../runtime/calls/declare';
+import { PROGRAM_CALL_PREFIX, symbolOf, type Library } from '../../runtime/calls/library';
+import { CHECK_IMPORTS } from '../../runtime/machine/check-imports';
+import { generateHeaders } from '../../runtime/toolchain/headers/headers';
+import { PROJECT_HEADERS } from '../../runtime/toolchain/headers/project-headers';
+import { IMPORTS_FILE, MANIFEST_FILE, type Files, type LibraryManifest } from '../../runtime/toolchain/packs';
+import { someClangResources } from './clang-package';
+import { supportObject } from './support-objects';
+
+/** The headers that belong to the compiler. A generated header of the same name comes first. */
+const CLANG_HEADERS =
+  /^include\/((__)?(stdarg|stddef|float)\w*|limits|stdint|stdbool|stdalign|stdnoreturn|stdatomic|iso646)\.h$/;
+const CLANG_ARCHIVES = /^lib\/(wasm32-wasip1\/libsetjmp|wasm32-unknown-wasip1\/libclang_rt\.builtins)\.a$/;
+
+function needsPrototype({ returns, params }: FunctionDeclaration): boolean {
+  if (wasmTypeOf(returns) === 'i64') return Object.values(params).some((type) => wasmTypeOf(type) !== 'i32');
+  return wasmTypeOf(returns) !== 'i32' || returns.shape.kind === 'struct';
+}
+
+/** The part of a library's pack that follows from its declarations. */
+export function generatedFiles(library: Library): Files {
+  const functions = [...library.functions.values()];
+  const importNames = (symbol: string): string[] => [symbol, PROGRAM_CALL_PREFIX + symbol];
+  const manifest: LibraryManifest = {
+    headers: Object.fromEntries(functions.flatMap(({ name, headers: [header] }) => (header ? [[name, header]] : []))),
+    needPrototype: functions.filter(needsPrototype).map(({ name }) => name),
+    returnInt64: functions.filter(({ returns }) => wasmTypeOf(returns) === 'i64').map(({ name }) => name),
+    threadStarters: functions
+      .filter(({ startsThread }) => startsThread)
+      .map(symbolOf)
+      .flatMap(importNames),
+  };
+  const texts: [string, string][] = [
+    ...[...PROJECT_HEADERS, ...generateHeaders(library)].map(([name, text]): [string, string] => [
+      `include/${name}`,
+      text,
+    ]),
+    [IMPORTS_FILE, [...functions.map(symbolOf).flatMap(importNames), ...CHECK_IMPORTS].join('\n')],
+    [MANIFEST_FILE, JSON.stringify(manifest)],
+  ];
+  return new Map(texts.map(([path, text]) => [path, new TextEncoder().encode(text)]));
+}
+
+/** All that is needed to compile C against a library. */
+export async function libraryPack(library: Library): Promise<Files> {
+  const clangHeaders = [...(await someClangResources(CLANG_HEADERS))];
+  const archives = [...(await someClangResources(CLANG_ARCHIVES))];
+  return new Map([
+    ...generatedFiles(library),
+    ...clangHeaders.map(([path, data]) => [`clang-${path}`, data] as const),
+    ['lib/layout.o', await supportObject('layout.c')],
+    ['lib/cpu-time.o', await supportObject('cpu-time.c')],
+    ...archives.map(([path, data]) => [`lib/${posix.basename(path)}`, data] as const),
+  ]);
+}
