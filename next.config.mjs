@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join, sep } from 'node:path';
 
 const basePath = process.env.RUNREF_BASE_PATH ?? '';
@@ -24,6 +25,8 @@ export default {
   // `npm run typecheck` does this; the build need not do it again.
   typescript: { ignoreBuildErrors: true },
   experimental: {
+    // The default leaves one core idle.
+    cpus: Math.min(availableParallelism(), 8),
     // These serve client-side navigation, and their code would be in every page's script.
     clientRouterFilter: false,
     optimisticRouting: false,

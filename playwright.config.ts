@@ -5,6 +5,31 @@ const PORT = 4317;
 /** A server that is already running, such as `npm run dev`. Without it the tests build and serve the site. */
 const runningSite = process.env.RUNREF_URL;
 
+/** This list replaces Playwright's own, so it repeats those of its entries that keep tests steady and off the network. */
+const DISABLED_FEATURES = [
+  ...[
+    'AimEnabled',
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'HttpsUpgrades',
+    'LensOverlay',
+  ],
+  ...[
+    'HttpsFirstBalancedModeAutoEnable',
+    'AvoidCorsURLLoaderRestartOnRedirect',
+    'MediaRouter',
+    'NetworkTimeServiceQuerying',
+  ],
+  ...['OptimizationHints', 'PaintHolding', 'PreconnectToSearch', 'ThirdPartyStoragePartitioning'],
+  // Each of these starts a process for every test.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'],
+];
+const CHROMIUM_FLAGS = [
+  ...['--disable-quic', '--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
+  // A test compiles too little to gain from optimizing the compiler.
+  '--js-flags=--wasm-lazy-validation --wasm-tiering-budget=300000000',
+];
+
 export default defineConfig({
   testDir: 'e2e',
   // Generous: the first edited run in each test loads a 75 MB compiler.
@@ -18,7 +43,7 @@ export default defineConfig({
     // A service worker hides requests from `page.route`. The offline tests turn it on.
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
+    launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
   },
   webServer: runningSite
     ? undefined

@@ -47,8 +47,7 @@ test.afterAll(() => cleanups.forEach((cleanup) => cleanup()));
 
 test('while it builds, serve answers with progress, then with pages whose tabs outlast the build', async ({ page }) => {
   test.skip(!out, 'The files are on another host.');
-  // Next.js takes its number of workers from CIRCLE_NODE_TOTAL.
-  const options = inNewFolder({ LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo', CIRCLE_NODE_TOTAL: '3' });
+  const options = inNewFolder({ LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Tokyo' });
   const server = spawn(process.execPath, commandFor('serve', '--port', String(PREVIEW_PORT)), options);
   cleanups.unshift(() => server.kill());
   const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
@@ -77,7 +76,7 @@ test('while it builds, serve answers with progress, then with pages whose tabs o
   await example.run();
   await expect(example.output).toContainText('exit code 42');
 
-  await test.step('another folder, locale, time zone and number of workers gave the same files', () => {
+  await test.step('another folder, locale and time zone gave the same files', () => {
     const hashes = (folder = '') =>
       filesIn(folder).map((path) => [relative(folder, path), hashOf([readFileSync(path)])]);
     expect(hashes(join(options.cwd, 'out'))).toEqual(hashes(out));

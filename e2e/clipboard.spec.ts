@@ -5,13 +5,15 @@ test('if no link can be made, Share says why and leaves the clipboard alone', as
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
   await page.goto('/crt/strtok_s/');
+  const example = widget(page, 'split');
+  // Next.js uses the history too, while the page starts.
+  await expect(example.root.getByRole('button', { name: 'Share', exact: true })).toBeEnabled();
   await page.evaluate(async () => {
     await navigator.clipboard.writeText('earlier text');
     history.replaceState = () => {
       throw new Error('Too many attempts.');
     };
   });
-  const example = widget(page, 'split');
   await example.press('Share');
   await expect(example.root).toContainText('No link was made. Too many attempts.');
   expect(await clipboardOf(page)).toBe('earlier text');

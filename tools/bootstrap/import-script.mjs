@@ -13,7 +13,7 @@ const SOURCE_FOLDERS = ['lib', 'runtime', 'tools'];
 const DEPENDENCY_RECORDS = ['node_modules/.package-lock.json', '../.package-lock.json'];
 
 /**
- * Changes with any file that a bundle or the compiler's packs are made from. It reads none of them.
+ * Changes with any file that a bundle is made from. It reads none of them.
  * @returns {string}
  */
 function sourceStamp() {

@@ -34,6 +34,8 @@ export async function serve({ port, host, wait, ...site }: ServeOptions): Promis
   const progress = new BuildProgress();
   const preview = isStale && !wait ? new Preview(site.basePath, progress) : undefined;
   const server = siteServer(OUT, site.basePath, preview?.intercept);
+  // The build can keep this thread busy for seconds, and a request that came meanwhile would be cut off as idle.
+  if (preview) server.keepAliveTimeout = 0;
   function announce(): void {
     const address = `${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
     console.log(`Runref is at http://${address}${site.basePath}/`);

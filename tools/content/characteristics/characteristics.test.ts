@@ -39,8 +39,8 @@ test('every view class has a table', () => {
   expect(tables.map(pageOf)).toEqual(expect.arrayContaining(expected));
 });
 
-// One at a time: join_view and lazy_split_view each need much of the compiler's memory.
-test.each(tables.map((table) => [pageOf(table), table]))(
+// A compilation for each: join_view and lazy_split_view each need much of the compiler's memory.
+test.concurrent.each(tables.map((table) => [pageOf(table), table]))(
   'the compiler agrees with each cell of %s',
   async (_, table) => {
     expect(await compilerErrors(checkingProgram([table]))).toEqual([]);

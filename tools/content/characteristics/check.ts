@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, shown } from '../../paths';
-import { execute } from '../../programs/execute';
+import { executeOnWorker } from '../../programs/execute-all';
 import { rowsOf, type Characteristics } from './table';
 
 const ARCHETYPES = readFileSync(join(ROOT, 'tools/content/characteristics/archetypes.hpp'), 'utf8');
@@ -49,7 +49,7 @@ export function checkingProgram(tables: Characteristics[], preamble = ''): strin
 /** The compiler's errors. Each for a wrong cell names the file, the cell and an archetype that contradicts it. */
 export async function compilerErrors(code: string): Promise<string[]> {
   const source = { code, language: 'cpp', target: 'std', debug: false } as const;
-  const { diagnostics, wasmPath } = await execute({ source, inputs: {} });
+  const { diagnostics, wasmPath } = await executeOnWorker({ source, inputs: {} });
   const errors = diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message);
   return wasmPath || errors.length > 0 ? errors : ['the checks did not compile'];
 }
