@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['.cache', '.next', 'out', 'public', 'test-results', 'next-env.d.ts']),
+  globalIgnores(['.cache', '.next', 'dist', 'out', 'public', 'test-results', 'next-env.d.ts']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

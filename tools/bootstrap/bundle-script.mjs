@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { writeAtomically } from './files.mjs';
@@ -6,32 +6,41 @@ import { ROOT } from './folders.mjs';
 import { libraryModules } from './library-modules.mjs';
 
 /**
- * A bundle lies outside the package, so it names what it imports from there by its full address.
- * @type {import('esbuild').Plugin}
+ * Leaves packages and this folder's files out of a bundle. One inside the package names them so that it can be moved with
+ * the package. One in the cache names them by their full addresses.
+ * @param {string} folder
+ * @param {boolean} isShipped
+ * @returns {import('esbuild').Plugin}
  */
-const importsInPlace = {
-  name: 'imports-in-place',
-  setup({ onResolve }) {
-    onResolve({ filter: /^\..*\.mjs$/ }, ({ path, resolveDir }) => ({
-      path: pathToFileURL(join(resolveDir, path)).href,
-      external: true,
-    }));
-    onResolve({ filter: /^(node:|@?[\w.-]{3,}(\/|$))/ }, ({ path }) =>
-      path.startsWith('.') ? undefined : { path: import.meta.resolve(path), external: true },
-    );
-  },
-};
+function importsInPlace(folder, isShipped) {
+  return {
+    name: 'imports-in-place',
+    setup({ onResolve }) {
+      onResolve({ filter: /^\..*\.mjs$/ }, ({ path, resolveDir }) => {
+        const file = join(resolveDir, path);
+        return {
+          path: isShipped ? relative(folder, file).replaceAll(sep, '/') : pathToFileURL(file).href,
+          external: true,
+        };
+      });
+      onResolve({ filter: /^(node:|@?\w[\w.-]{2,}(\/|$))/ }, ({ path }) => ({
+        path: isShipped ? path : import.meta.resolve(path),
+        external: true,
+      }));
+    },
+  };
+}
 
 /**
  * Turns a TypeScript program into JavaScript that starts at `entry`.
  * @param {string} script
  * @param {string} entry Its folder gets the other files. It is written last, so it shows that they are there.
  */
-export async function bundleScript(script, entry) {
+export async function bundleScript(script, entry, isShipped = false) {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: { [basename(entry, '.mjs')]: join(ROOT, script) },
-    outdir: join(entry, '..'),
+    outdir: dirname(entry),
     outExtension: { '.js': '.mjs' },
     bundle: true,
     splitting: true,
@@ -40,7 +49,7 @@ export async function bundleScript(script, entry) {
     target: 'node20',
     write: false,
     logLevel: 'silent',
-    plugins: [libraryModules, importsInPlace],
+    plugins: [libraryModules, importsInPlace(dirname(entry), isShipped)],
   });
   const isEntry = (/** @type {{ path: string }} */ { path }) => Number(basename(path) === basename(entry));
   for (const { path, contents } of outputFiles.toSorted((a, b) => isEntry(a) - isEntry(b))) {

@@ -22,3 +22,9 @@ function userCache() {
 /** Safe to delete at any time. */
 export const CACHE =
   folderFrom('RUNREF_CACHE_DIR') ?? (IS_INSTALLED ? join(userCache(), 'runref') : join(ROOT, '.cache'));
+
+/** The package's own bundles: see bundle-for-package.mjs. */
+export const SHIPPED = join(ROOT, 'dist');
+
+/** @type {(script: string) => string} */
+export const bundleName = (script) => script.replace(/\W/g, '-');

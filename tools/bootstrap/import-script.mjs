@@ -1,4 +1,5 @@
-// Node runs the project's TypeScript as a bundle, which is made on first use and again when a source file changes.
+// Node runs the project's TypeScript as a bundle. An installed package comes with its bundles. Otherwise one is
+// made on first use, and again when a source file changes.
 // Loading the files one by one takes seconds, and Node's hooks for that differ from version to version.
 import { createHash } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
@@ -6,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { filesIn, markUsed } from './files.mjs';
-import { CACHE, ROOT } from './folders.mjs';
+import { bundleName, CACHE, IS_INSTALLED, ROOT, SHIPPED } from './folders.mjs';
 
 const SOURCE_FOLDERS = ['lib', 'runtime', 'tools'];
 /** npm rewrites one of these whenever it changes the dependencies. */
@@ -43,14 +44,23 @@ function writableFolder(folder) {
   }
 }
 
-/** @param {string} script From the project's root, such as `tools/check.ts`. */
-export async function importScript(script) {
-  const folder = join(CACHE, 'scripts', `${script.replace(/\W/g, '-')}-${sourceStamp()}`);
+/**
+ * @param {string} script
+ * @returns {Promise<string>}
+ */
+async function cachedBundle(script) {
+  const folder = join(CACHE, 'scripts', `${bundleName(script)}-${sourceStamp()}`);
   let entry = join(folder, 'entry.mjs');
   if (existsSync(entry)) markUsed(folder);
   else {
     entry = join(writableFolder(folder), 'entry.mjs');
     await (await import('./bundle-script.mjs')).bundleScript(script, entry);
   }
-  await import(pathToFileURL(entry).href);
+  return entry;
+}
+
+/** @param {string} script From the project's root, such as `tools/check.ts`. */
+export async function importScript(script) {
+  const shipped = join(SHIPPED, bundleName(script), 'entry.mjs');
+  await import(pathToFileURL(IS_INSTALLED && existsSync(shipped) ? shipped : await cachedBundle(script)).href);
 }
