@@ -4,8 +4,9 @@ import type { ProgramSource } from '../../runtime/toolchain/source';
 import { areKept } from './download';
 import type { RunnerAssets, ToolchainDownloads } from './protocol';
 import { compile } from './runner';
+import { leadingLines } from '../../runtime/toolchain/source-text/leading-lines';
 
-/** Each entry names the parts that one kind of program needs. */
+/** The kinds of program that have come: the parts that each needs and, in C, the headers that are precompiled for it. */
 const seen = new Set<string>();
 
 /**
@@ -15,8 +16,10 @@ const seen = new Set<string>();
 export async function warmCompiler(assets: RunnerAssets, source: ProgramSource): Promise<void> {
   const set = headerSetFor(source);
   const parts: (keyof ToolchainDownloads)[] = ['decoder', 'llvm', ...packsFor(source), ...(set ? [set.name] : [])];
-  if (seen.has(parts.join())) return;
-  seen.add(parts.join());
+  const headers = source.language === 'c' ? leadingLines(source.code).map(({ text }) => text) : [];
+  const kind = [...parts, ...headers].join();
+  if (seen.has(kind)) return;
+  seen.add(kind);
   if (!(await areKept(parts.flatMap((name) => assets.toolchain[name] ?? [])))) return;
   await compile(assets, source, new AbortController().signal, () => {}, true).catch(() => {});
 }

@@ -1,7 +1,8 @@
 // Changes to the LLVM binary. Each keeps its length, so nothing else in the 75 MB moves.
 import { LIMITS } from '../../runtime/machine/limits';
-import { KIND, leb128, name, PAGE_BYTES, vector } from '../../runtime/machine/wasm/encoding';
-import { LLVM_EXPORTS } from '../../runtime/toolchain/llvm/llvm';
+import { ByteReader } from '../../runtime/machine/wasm/bytes';
+import { KIND, leb128, name, PAGE_BYTES, PREAMBLE, SECTION, vector } from '../../runtime/machine/wasm/encoding';
+import { LLVM_EXPORTS, LLVM_VARIABLES_START } from '../../runtime/toolchain/llvm/llvm';
 
 interface Patch {
   what: string;
@@ -60,6 +61,20 @@ const PATCHES: Patch[] = [
   },
 ];
 
+/** The linker writes two data segments, constants and then variables. Those that start as zero follow in memory. */
+function variablesStart(binary: Uint8Array): number | undefined {
+  for (const sections = new ByteReader(binary, PREAMBLE.length); !sections.atEnd;) {
+    const [id, content] = [sections.byte(), new ByteReader(sections.sized())];
+    if (id !== SECTION.data) continue;
+    const addresses = content.vector(() => {
+      const [, address] = [content.take(2), content.signed(), content.byte(), content.sized()];
+      return address;
+    });
+    return addresses.length === 2 ? addresses[1] : undefined;
+  }
+  return undefined;
+}
+
 /** Changes the binary in place. Throws if it is not the one that the changes were worked out for. */
 export function adaptLlvm(binary: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> {
   const start = binary.subarray(0, SEARCHED_BYTES);
@@ -70,6 +85,9 @@ export function adaptLlvm(binary: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> {
       throw new Error(`Cannot change ${what} in this LLVM: update tools/compiler/llvm-binary.ts.`);
     }
     for (const at of places) binary.set(to, at);
+  }
+  if (variablesStart(binary) !== LLVM_VARIABLES_START) {
+    throw new Error('This LLVM has its variables elsewhere: update LLVM_VARIABLES_START.');
   }
   return binary;
 }

@@ -4,6 +4,8 @@ import { OutputFile } from './compiler-disk';
 
 /** What the binary exports, once tools/compiler/llvm-binary.ts has adapted it. */
 export const LLVM_EXPORTS = { memory: 'mem', start: 'run', stackPointer: 'top' };
+/** The stack and the constants lie below this address. That file checks it against the binary's data segments. */
+export const LLVM_VARIABLES_START = 17_795_648;
 
 /** How much of what the compiler had said is shown when it gives up. */
 const KEPT_LOG = 20_000;
@@ -22,9 +24,8 @@ export type Watchdog = (command: () => number) => number;
 class LlvmProcess {
   readonly memory: WebAssembly.Memory;
   private readonly stackPointer: WebAssembly.Global;
-  /** The stack lies below this address. Constants and variables lie from there to the end of the initial memory. */
   private readonly stackTop: number;
-  private readonly initialData: Uint8Array;
+  private readonly initialVariables: Uint8Array;
   private hasRun = false;
 
   private constructor(
@@ -34,7 +35,7 @@ class LlvmProcess {
     this.memory = exports[LLVM_EXPORTS.memory] as WebAssembly.Memory;
     this.stackPointer = exports[LLVM_EXPORTS.stackPointer] as WebAssembly.Global;
     this.stackTop = this.stackPointer.value as number;
-    this.initialData = new Uint8Array(this.memory.buffer).slice(this.stackTop);
+    this.initialVariables = new Uint8Array(this.memory.buffer).slice(LLVM_VARIABLES_START);
   }
 
   static async create(module: WebAssembly.Module): Promise<LlvmProcess> {
@@ -53,11 +54,11 @@ class LlvmProcess {
   }
 
   /**
-   * The stack pointer and the initial data are all the state that there is, the allocator's included. Putting them back
+   * The stack pointer and the variables are all the state that there is, the allocator's included. Putting them back
    * therefore gives a fresh process, however the last command ended.
    */
   run(args: string[], files: WASI['fds']): number {
-    if (this.hasRun) new Uint8Array(this.memory.buffer).set(this.initialData, this.stackTop);
+    if (this.hasRun) new Uint8Array(this.memory.buffer).set(this.initialVariables, LLVM_VARIABLES_START);
     this.hasRun = true;
     this.stackPointer.value = this.stackTop;
     Object.assign(this.wasi, { args, fds: files });
