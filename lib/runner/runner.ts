@@ -45,6 +45,7 @@ function withDeadline(signal: AbortSignal): {
 
 /** Compilations take turns, so that there is never a second compiler in memory. */
 let previousCompilation: Promise<unknown> = Promise.resolve();
+let latestRequest: CompileRequest | undefined;
 
 export function compile(
   assets: RunnerAssets,
@@ -55,7 +56,10 @@ export function compile(
 ): Promise<Compilation> {
   const deadline = withDeadline(signal);
   const request: CompileRequest = { source, toolchain: assets.toolchain, isWarmUp };
+  latestRequest = request;
   const compilation = previousCompilation.then(() => {
+    // A warm-up would only delay the request behind it.
+    if (isWarmUp && request !== latestRequest) return { diagnostics: [] };
     deadline.set(SILENCE_SECONDS, SILENT);
     return askWorker<CompileReply, Compilation>(assets.compileWorker, request, deadline.signal, (reply) => {
       if (reply.type === 'compiled') return reply.compilation;

@@ -1,6 +1,7 @@
 import { declareFunction } from '../../runtime/calls/declare';
 import { Library } from '../../runtime/calls/library';
 import * as c from '../../runtime/calls/types';
+import { generateHeaders } from '../../runtime/toolchain/headers/headers';
 import type { Files } from '../../runtime/toolchain/packs';
 import { libraryFor } from '../../runtime/toolchain/source';
 import { mountedPacks } from '../compiler/build-pack';
@@ -19,7 +20,9 @@ const ADDED = declareFunction({ name: '_added', headers: [HEADER], returns: c.in
 export async function measureRecompilation(): Promise<Figure[]> {
   const programs = (await readContent()).pages.flatMap(programsOf);
   const extendedPacks = new Map<Files, Files>();
-  let [changed, unrelated] = [0, 0];
+  const headers = [...generateHeaders(await loadLibrary('ucrt'))];
+  const ways = [HEADER, ...headers.filter(([, text]) => text.includes(`<${HEADER}>`)).map(([name]) => name)];
+  let [including, failing, unrelated] = [0, 0, 0];
   for (const { source, expected } of programs) {
     const [name, files] = [libraryFor(source.target), await mountedPacks(source)];
     if (!extendedPacks.has(files)) {
@@ -32,14 +35,15 @@ export async function measureRecompilation(): Promise<Figure[]> {
       await programKeys(source, extendedPacks.get(files) ?? files),
     ];
     if (before[key] === after[key]) continue;
-    changed++;
-    if (!source.code.includes(HEADER)) unrelated++;
+    if (ways.some((header) => source.code.includes(header))) including++;
+    else if (expected.compileError) failing++;
+    else unrelated++;
   }
   return [
     {
       measure: `Programs compiled again after \`<${HEADER}>\` gains a function`,
-      result: `${changed} of ${programs.length.toLocaleString('en')}, of which ${unrelated} do not include it`,
-      target: 'Only those that include it',
+      result: `Of ${programs.length.toLocaleString('en')}: ${including} that include it, ${failing} that must fail to compile, ${unrelated} others`,
+      target: 'No others',
       isMet: unrelated === 0,
     },
   ];
