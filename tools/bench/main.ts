@@ -30,7 +30,7 @@ const PARTS: Record<string, (site: string) => Promise<Figure[]>> = {
   build: measureColdBuild,
   ci: measureCi,
 };
-/** These take minutes, or write to the checkout. */
+/** These take minutes, or write to the checkout. They do not use the built site. */
 const ONLY_BY_NAME = ['dev', 'start', 'build', 'ci'];
 
 const named = process.argv.slice(2);
@@ -41,7 +41,8 @@ if (unknown !== undefined) {
 }
 
 // In its own process, so that this one stays small and idle while it measures.
-if (isSiteStale({ basePath: '', origin: '', folders: [] }))
+const needsSite = named.length === 0 || named.some((name) => !ONLY_BY_NAME.includes(name));
+if (needsSite && isSiteStale({ basePath: '', origin: '', folders: [] }))
   execFileSync(process.execPath, ['bin/runref.mjs', 'build'], { cwd: ROOT, stdio: 'inherit' });
 const server = siteServer(OUT, '').listen(0, '127.0.0.1');
 await once(server, 'listening');

@@ -26,6 +26,8 @@ function output(cwd: string, command: string, ...args: string[]): string {
 
 function installableFrom(name: string): string {
   if (name === 'git') return `git+${pathToFileURL(clone).href}`;
+  // Packing bundles the command line, which takes the dependencies.
+  symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'));
   return join(clone, output(clone, 'npm', 'pack', '--silent').trim());
 }
 
@@ -55,7 +57,9 @@ function install(source: string, scope: string, home: string): Installed {
 async function check(name: string, source: string, scope: string, isWhole: boolean): Promise<void> {
   console.log(`Installing from ${name}, ${scope}`);
   const home = join(scratch, `${name} ${scope}`);
+  const started = performance.now();
   const installed = install(source, scope, home);
+  console.log(`Installed in ${((performance.now() - started) / 1000).toFixed(0)} s`);
   // One scope finds the user's cache by itself, and the other is told where it is.
   const userCache = join(home, process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'runref');
   const cache = scope === 'global' ? userCache : join(home, 'chosen');

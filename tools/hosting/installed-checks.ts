@@ -64,7 +64,7 @@ async function checkSite(site: string): Promise<void> {
 
 /** Returns what the command printed before it was ready. */
 async function serveOnce({ command, cwd, env }: Installed, folders: string[]): Promise<string> {
-  const args = ['serve', '--port', '0', ...folders];
+  const args = ['serve', '--wait', '--port', '0', ...folders];
   const server = spawn(command, args, { cwd, env: env as NodeJS.ProcessEnv, stdio: ['ignore', 'pipe', 'inherit'] });
   const ended = once(server, 'exit');
   let log = '';

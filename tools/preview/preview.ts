@@ -1,7 +1,6 @@
 // Serves the site while it is being built. Whatever a reader asks for is made next.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { withContentPolicy } from '../build/content-policy';
 import type { Preparation } from '../build/prepare';
 import type { BuildProgress } from '../build/progress';
 import { allDownloads } from '../build/toolchain-assets';
@@ -92,8 +91,7 @@ export class Preview {
     const [type, location] = [rendered.headers.get('Content-Type') ?? '', rendered.headers.get('Location')];
     const query = /\?.*/s.exec(request.url ?? '')?.[0] ?? '';
     if (location) answerWith(response, 302, { Location: location + query });
-    else if (type.startsWith('text/html'))
-      sendHtml(response, rendered.status, withContentPolicy(await rendered.text()));
+    else if (type.startsWith('text/html')) sendHtml(response, rendered.status, await rendered.text());
     else {
       response.writeHead(rendered.status, { 'Content-Type': type, 'Cache-Control': 'no-cache' });
       response.end(Buffer.from(await rendered.arrayBuffer()));
